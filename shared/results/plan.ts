@@ -1,0 +1,51 @@
+export const POLICY_IDS = ['uncontrolled', 'static', 'two-pass', 'genetic', 'optimal', 'targeted'] as const;
+export type PolicyId = (typeof POLICY_IDS)[number];
+
+/** A stretch of route, `fromKm < toKm` in either direction of travel. */
+export interface Band {
+  fromKm: number;
+  toKm: number;
+}
+
+/** A spell in which the lowest pantograph voltage is below some level, described at its lowest second. */
+export interface Dip {
+  fromS: number;
+  toS: number;
+  atS: number;
+  minKv: number;
+  /** The train that sees the lowest voltage, and where it is. */
+  train: string;
+  km: number;
+  /** Who pulls the voltage down, largest first. A share is a fraction of the drop that drawing trains cause. */
+  causes: { train: string; share: number }[];
+}
+
+export interface AdvisoryReason {
+  /** The dip that there would be without this advisory. */
+  dip: Dip;
+  /** This train's share of the voltage drop in it, from 0 to 1. */
+  share: number;
+}
+
+/** `cap` is the fraction of the train's power at the wheel that it may use while its head is in the band. */
+export interface Advisory extends Band {
+  train: string;
+  cap: number;
+  /** Null where no dip is behind the advisory, as for most trains under a blanket limit. */
+  reason: AdvisoryReason | null;
+}
+
+/** A plan's score, by the full solver at every whole second. */
+export interface PlanFigures {
+  infeasibleS: number;
+  /** Null when no train runs. */
+  minKv: number | null;
+  delayS: number;
+  costS: number;
+  trainsAdvised: number;
+  peakRms1MinMw: number;
+  peakRms30MinMw: number;
+  /** Null where the paper's estimate has no solution at some second. */
+  estimatedMinKv: number | null;
+  decisionMs: number;
+}
