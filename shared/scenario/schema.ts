@@ -5,8 +5,7 @@ import { SCENARIO_LIMITS as LIMITS } from './limits.ts';
 export const SCENARIO_FORMAT = 'headroom-scenario/1';
 
 const text = z.string().min(1).max(LIMITS.textLength);
-/** YAML reads an unquoted `313` as a number; as a name it means the same. */
-const id = z.union([text, z.int().transform(String)]);
+const id = text;
 const positive = z.number().positive();
 const nonNegative = z.number().nonnegative();
 const fraction = z.number().positive().max(1);
@@ -119,7 +118,7 @@ const call = z.strictObject({
 
 const service = z.strictObject({
   id,
-  headcode: id.optional(),
+  headcode: z.string().max(LIMITS.textLength).optional(),
   stock: id,
   track: id,
   calls: z.array(call).min(2).max(LIMITS.callsPerService),

@@ -26,5 +26,7 @@ export function scenarioNamed(name, context) {
     const parts = ['scenarios', `${name}.yaml`];
     file = context ? requireReference(context, ...parts) : referencePath(...parts);
   }
-  return scenarioSchema.parse(parse(readFileSync(file, 'utf8')));
+  // A headcode such as 1E21 is not a number.
+  const customTags = (tags) => tags.filter((tag) => tag.format !== 'EXP');
+  return scenarioSchema.parse(parse(readFileSync(file, 'utf8'), { customTags }));
 }
