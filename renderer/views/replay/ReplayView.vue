@@ -1,0 +1,7 @@
+<script setup lang="ts">
+import ViewPage from '../../components/ui/ViewPage.vue';
+</script>
+
+<template>
+  <ViewPage title="Replay" />
+</template>

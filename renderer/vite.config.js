@@ -1,0 +1,18 @@
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: import.meta.dirname,
+  base: './',
+  plugins: [vue({ features: { optionsAPI: false } })],
+  build: {
+    outDir: '../dist/renderer',
+    emptyOutDir: true,
+    // The content security policy allows neither data: fonts nor inline scripts.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    // Everything is read from the local disk, where ECharts' size costs nothing.
+    chunkSizeWarningLimit: 1000,
+    reportCompressedSize: false,
+  },
+});

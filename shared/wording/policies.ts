@@ -1,0 +1,19 @@
+import type { PolicyId } from '../results/plan.ts';
+
+export const POLICY_NAMES: Record<PolicyId, string> = {
+  uncontrolled: 'Uncontrolled',
+  static: 'Static limit',
+  'two-pass': 'Two-pass',
+  genetic: 'Genetic',
+  optimal: 'Optimal',
+  targeted: 'Targeted',
+};
+
+export const POLICY_DESCRIPTIONS: Record<PolicyId, string> = {
+  uncontrolled: 'No train is advised',
+  static: 'One limit for every train in a weak section',
+  'two-pass': 'One level per train in the band, by a quick estimate',
+  genetic: 'The same choices, searched by a genetic algorithm',
+  optimal: 'The same choices at the least delay, by the solver',
+  targeted: 'Each train limited only where it binds, by the solver',
+};
