@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import ViewPage from '../../components/ui/ViewPage.vue';
-import LinkSettings from './LinkSettings.vue';
 </script>
 
 <template>
-  <ViewPage title="Settings"><LinkSettings /></ViewPage>
+  <ViewPage title="Help" />
 </template>

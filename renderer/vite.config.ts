@@ -8,8 +8,6 @@ export default defineConfig({
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,
-    // The content security policy allows neither data: fonts nor inline scripts.
-    assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     // Everything is read from the local disk, where ECharts' size costs nothing.
     chunkSizeWarningLimit: 1000,

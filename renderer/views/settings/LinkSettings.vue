@@ -1,7 +1,0 @@
-<script setup lang="ts">
-import UiPanel from '../../components/ui/UiPanel.vue';
-</script>
-
-<template>
-  <UiPanel title="Train link" />
-</template>
