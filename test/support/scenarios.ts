@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { parse } from 'yaml';
-import { scenarioSchema } from '../../shared/scenario/schema.ts';
+import { readScenarioFile } from '../../electron/formats/scenario-file.ts';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 
@@ -26,7 +25,5 @@ export function scenarioNamed(name, context) {
     const parts = ['scenarios', `${name}.yaml`];
     file = context ? requireReference(context, ...parts) : referencePath(...parts);
   }
-  // A headcode such as 1E21 is not a number.
-  const customTags = (tags) => tags.filter((tag) => tag.format !== 'EXP');
-  return scenarioSchema.parse(parse(readFileSync(file, 'utf8'), { customTags }));
+  return readScenarioFile(file).scenario;
 }

@@ -1,0 +1,29 @@
+import type { z } from 'zod';
+import { InputError, type Fault } from '../../shared/faults.ts';
+import { checkShape, type Checked } from '../../shared/validation/shape.ts';
+import { readBytes, requireSize } from './files.ts';
+import { FILE_LIMITS } from './limits.ts';
+import { decodeText } from './text.ts';
+import { YamlSource } from './yaml-source.ts';
+
+type Check<Value> = (input: unknown) => Checked<Value> & { warnings?: Fault[] };
+
+/** Reads YAML or JSON in any common encoding. Throws one InputError that holds every fault, each with its line. */
+export function parseDocument<Value>(
+  content: Uint8Array | string,
+  schema: z.ZodType<Value>,
+  file?: string,
+  check: Check<Value> = (input) => checkShape(schema, input),
+): { value: Value; warnings: Fault[] } {
+  requireSize(content.length, FILE_LIMITS.documentBytes, file);
+  const decoded = decodeText(typeof content === 'string' ? Buffer.from(content) : content, file);
+  const source = new YamlSource(decoded.text, schema, file);
+  const { value, faults, warnings = [] } = check(source.value);
+  const allFaults = [...source.faults, ...faults];
+  if (value === undefined || allFaults.length > 0) throw new InputError(source.locate(allFaults), file);
+  return { value, warnings: [...decoded.warnings, ...source.locate(warnings)] };
+}
+
+export function readDocument<Value>(file: string, schema: z.ZodType<Value>): Value {
+  return parseDocument(readBytes(file, FILE_LIMITS.documentBytes), schema, file).value;
+}

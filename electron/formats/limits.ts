@@ -1,0 +1,21 @@
+export const MEGABYTE = 1024 * 1024;
+
+/** The most that the readers take. Each is well above real use, and bounds memory or time. */
+export const FILE_LIMITS = {
+  /** A YAML or JSON file. */
+  documentBytes: 16 * MEGABYTE,
+  documentDepth: 32,
+  /** Values that aliases may repeat in one document. */
+  aliasedValues: 500_000,
+  /** A CSV or xlsx file. */
+  tableBytes: 32 * MEGABYTE,
+  unpackedWorkbookBytes: 128 * MEGABYTE,
+  tableRows: 500_000,
+  tableColumns: 1000,
+  /** A CIF extract once unpacked; the national one is about 600 MB. */
+  cifBytes: 4096 * MEGABYTE,
+} as const;
+
+export function describeSize(bytes: number): string {
+  return `${Math.ceil(bytes / MEGABYTE)} MB`;
+}

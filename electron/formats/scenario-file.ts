@@ -1,0 +1,51 @@
+import { Document, isScalar, Scalar, visit, type YAMLMap, type YAMLSeq } from 'yaml';
+import type { Fault } from '../../shared/faults.ts';
+import { checkScenario } from '../../shared/scenario/check.ts';
+import { scenarioSchema, type Scenario } from '../../shared/scenario/schema.ts';
+import { parseDocument } from './document.ts';
+import { readBytes, writeWholeFile } from './files.ts';
+import { FILE_LIMITS } from './limits.ts';
+
+export interface LoadedScenario {
+  scenario: Scenario;
+  warnings: Fault[];
+}
+
+/** Throws one InputError that holds every fault. `file` only names the source in messages. */
+export function parseScenario(content: Uint8Array | string, file?: string): LoadedScenario {
+  const { value, warnings } = parseDocument(content, scenarioSchema, file, checkScenario);
+  return { scenario: value, warnings };
+}
+
+export function readScenarioFile(file: string): LoadedScenario {
+  return parseScenario(readBytes(file, FILE_LIMITS.documentBytes), file);
+}
+
+/** Bare, these are numbers, times, dates, booleans or operators to a reader of YAML 1.1 or 1.2. */
+const MISTAKABLE_TEXT = /^([-+.\d][-+.\d_:eE]*$|0[box]|\d{4}-\d|(y|n|yes|no|on|off|=|<<)$)|[?:]/i;
+const MAX_KEYS_ON_A_LINE = 9;
+
+export function formatScenario(scenario: Scenario, syntax: 'yaml' | 'json' = 'yaml'): string {
+  // Parsing puts the keys in the schema's order, however the scenario was built.
+  const ordered = scenarioSchema.parse(scenario);
+  if (syntax === 'json') return `${JSON.stringify(ordered, null, 2)}\n`;
+
+  const document = new Document(ordered, { aliasDuplicateObjects: false });
+  visit(document, {
+    Scalar(_key, node) {
+      if (typeof node.value === 'string' && MISTAKABLE_TEXT.test(node.value)) node.type = Scalar.QUOTE_SINGLE;
+    },
+    Map(_key, node: YAMLMap) {
+      node.flow = node.items.length <= MAX_KEYS_ON_A_LINE && node.items.every(({ value }) => isScalar(value));
+    },
+    Seq(_key, node: YAMLSeq) {
+      node.flow = node.items.every((item) => isScalar(item));
+    },
+  });
+  return document.toString({ lineWidth: 0, indentSeq: false, flowCollectionPadding: false });
+}
+
+/** JSON where the name ends in .json, and otherwise YAML. */
+export function writeScenarioFile(file: string, scenario: Scenario): void {
+  writeWholeFile(file, formatScenario(scenario, /\.json$/i.test(file) ? 'json' : 'yaml'));
+}
