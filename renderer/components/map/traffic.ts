@@ -1,0 +1,165 @@
+/** What moves: trains and their advisories. */
+import type { Supply } from '../../../shared/scenario/schema.ts';
+import { LabelRows, shorten, spread, textWidth } from './labels.ts';
+import { FIRST_LANE_OFFSET, LANE_HEIGHT, type Rows } from './rows.ts';
+import type { MapAdvisory, MapTrain, PlacedText, Scale } from './types.ts';
+import { inView, toX, visibleSpan } from './viewport.ts';
+
+export const HEADCODE_PX = 13;
+const BOX_HALF_HEIGHT = 10;
+const NOSE = 8;
+const BOX_GAP = 3;
+/** A box may hang this far past the end of the line. */
+const OVERHANG = 14;
+
+export type VoltageLevel = 'normal' | 'marginal' | 'low';
+
+export function voltageLevel(kv: number | null | undefined, limits: Supply['limits']): VoltageLevel {
+  if (kv === null || kv === undefined || kv >= limits.derateBelowKv) return 'normal';
+  return kv < limits.minKv ? 'low' : 'marginal';
+}
+
+export interface PlacedTrain {
+  train: MapTrain;
+  level: VoltageLevel;
+  direction: number;
+  /** Where the train is. Its box is centred on `boxX`, which differs when neighbours push it aside. */
+  x: number;
+  y: number;
+  boxX: number;
+  width: number;
+  /** Empty where the track has no room for one more box: the train is then a bare arrowhead. */
+  text: string;
+}
+
+function formatAge(ageS: number): string {
+  return ageS < 100 ? `${Math.round(ageS)}s` : `${Math.round(ageS / 60)}min`;
+}
+
+function boxText(train: MapTrain, level: VoltageLevel): string {
+  const mark = { normal: '', marginal: '▽', low: '▼' }[level];
+  return mark + shorten(train.label, 8) + (train.staleS ? ` ${formatAge(train.staleS)}` : '');
+}
+
+export function layoutTrains(
+  trains: MapTrain[],
+  rows: Rows,
+  scale: Scale,
+  limits: Supply['limits'],
+  selected: string | null,
+): PlacedTrain[] {
+  const left = scale.left - OVERHANG;
+  const right = scale.right + OVERHANG;
+  const importance = ({ train, level }: PlacedTrain): number =>
+    (train.id === selected ? 8 : 0) + (level === 'low' ? 4 : 0) + (train.advised ? 2 : 0) + (train.staleS ? 1 : 0);
+
+  return rows.tracks.flatMap((track) => {
+    const placed = trains
+      .filter((train) => train.track === track.id && inView(scale, train.km))
+      .map((train): PlacedTrain => {
+        const level = voltageLevel(train.voltageKv, limits);
+        const text = boxText(train, level);
+        const x = toX(scale, train.km);
+        const width = Math.max(36, textWidth(text, HEADCODE_PX)) + 10 + NOSE;
+        return {
+          train,
+          level,
+          direction: train.direction || track.direction || 1,
+          x,
+          y: track.y,
+          boxX: x,
+          width,
+          text,
+        };
+      })
+      .sort((a, b) => a.x - b.x || a.train.id.localeCompare(b.train.id));
+
+    let room = right - left;
+    for (const box of placed.toSorted((a, b) => importance(b) - importance(a))) {
+      room -= box.width + BOX_GAP;
+      if (room < 0) Object.assign(box, { text: '', width: NOSE });
+    }
+    const boxed = placed.filter(({ text }) => text);
+    const wishes = boxed.map(({ x, width }) => ({ x, width: width + BOX_GAP }));
+    spread(wishes, left, right).forEach((boxX, index) => (boxed[index].boxX = boxX));
+    return [...placed.filter(({ text }) => !text), ...boxed];
+  });
+}
+
+/** A box about the origin, with its nose in the direction of travel. */
+export function boxOutline(width: number, direction: number): string {
+  const tail = (-width / 2) * direction;
+  const shoulder = (width / 2 - NOSE) * direction;
+  return `M${tail} ${-BOX_HALF_HEIGHT}H${shoulder}L${-tail} 0L${shoulder} ${BOX_HALF_HEIGHT}H${tail}Z`;
+}
+
+export interface PlacedBracket {
+  key: string;
+  /** More than one where trains on a track share the same advice, as under a blanket limit. */
+  advisories: MapAdvisory[];
+  pending: boolean;
+  selected: boolean;
+  left: number;
+  right: number;
+  y: number;
+  path: string;
+  label: PlacedText | null;
+}
+
+export function layoutBrackets(
+  advisories: MapAdvisory[],
+  rows: Rows,
+  scale: Scale,
+  selected: string | null,
+): PlacedBracket[] {
+  const isSelected = (group: MapAdvisory[]): boolean => group.some(({ train }) => train === selected);
+  const isPending = (group: MapAdvisory[]): boolean => group.every(({ pending }) => pending);
+
+  return rows.tracks.flatMap((track) => {
+    const groups = Map.groupBy(
+      advisories.filter((advisory) => advisory.track === track.id),
+      ({ fromKm, toKm, cap }) => `${track.id} ${fromKm} ${toKm} ${cap}`,
+    );
+    const labels = new LabelRows(scale.left, scale.right);
+    const lanes = Array.from({ length: rows.lanes }, (): { left: number; right: number }[] => []);
+    const importance = (group: MapAdvisory[]): number => (isSelected(group) ? 2 : 0) + (isPending(group) ? 0 : 1);
+
+    return [...groups]
+      .sort(([, a], [, b]) => importance(b) - importance(a))
+      .flatMap(([key, group]): PlacedBracket[] => {
+        const [first] = group;
+        const span = visibleSpan(scale, first);
+        if (!span) return [];
+        const who = group.length > 1 ? `${group.length} trains` : shorten(first.label, 8);
+        const text = `${who} ${Math.round(first.cap * 100)} %`;
+
+        // A short bracket keeps both its ends visible by having its label beside it.
+        const width = textWidth(text);
+        const beside = span.right + width + 6 <= scale.right ? span.right + width / 2 + 6 : span.left - width / 2 - 6;
+        const labelX = span.right - span.left >= width + 20 ? (span.left + span.right) / 2 : beside;
+        const extent = {
+          left: Math.min(span.left, labelX - width / 2),
+          right: Math.max(span.right, labelX + width / 2),
+        };
+        const clashes = lanes.map((lane) => lane.filter((o) => o.left < extent.right && extent.left < o.right).length);
+        const lane = clashes.indexOf(Math.min(...clashes));
+        lanes[lane].push(extent);
+
+        const y = track.y + FIRST_LANE_OFFSET + lane * LANE_HEIGHT;
+        const start = inView(scale, first.fromKm) ? `M${span.left} ${y - 7}V${y}` : `M${span.left} ${y}`;
+        const end = inView(scale, first.toKm) ? `V${y - 7}` : '';
+        return [
+          {
+            key,
+            advisories: group,
+            pending: isPending(group),
+            selected: isSelected(group),
+            ...span,
+            y,
+            path: `${start}H${span.right}${end}`,
+            label: labels.place(text, labelX, [lane]),
+          },
+        ];
+      });
+  });
+}
