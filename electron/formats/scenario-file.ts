@@ -1,15 +1,10 @@
 import { Document, isScalar, Scalar, visit, type YAMLMap, type YAMLSeq } from 'yaml';
-import type { Fault } from '../../shared/faults.ts';
+import type { LoadedScenario } from '../../shared/api/scenarios.ts';
 import { checkScenario } from '../../shared/scenario/check.ts';
 import { scenarioSchema, type Scenario } from '../../shared/scenario/schema.ts';
 import { parseDocument } from './document.ts';
 import { readBytes, writeWholeFile } from './files.ts';
 import { FILE_LIMITS } from './limits.ts';
-
-export interface LoadedScenario {
-  scenario: Scenario;
-  warnings: Fault[];
-}
 
 /** Throws one InputError that holds every fault. `file` only names the source in messages. */
 export function parseScenario(content: Uint8Array | string, file?: string): LoadedScenario {
