@@ -1,4 +1,5 @@
 import { shallowRef } from 'vue';
+import { messageOf } from '../../shared/api/errors.ts';
 
 const SHOWN_MS = 5000;
 const MOST_SHOWN = 4;
@@ -16,10 +17,6 @@ export function dismissToast(id: number): void {
   toasts.value = toasts.value.filter((shown) => shown.id !== id);
 }
 
-export function errorMessage(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** Says that something was done, and goes by itself. */
 export function toast(text: string): void {
   const id = show(text, false);
@@ -28,5 +25,5 @@ export function toast(text: string): void {
 
 /** Stays until it is dismissed. An error that an event handler lets escape ends here too. */
 export function toastError(error: unknown): void {
-  show(errorMessage(error), true);
+  show(messageOf(error), true);
 }

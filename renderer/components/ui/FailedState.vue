@@ -2,7 +2,7 @@
 import { CircleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { InputError } from '../../../shared/faults.ts';
-import { errorMessage } from '../../composables/toasts.ts';
+import { messageOf } from '../../../shared/api/errors.ts';
 import EmptyState from './EmptyState.vue';
 import FaultList from './FaultList.vue';
 import UiButton from './UiButton.vue';
@@ -17,12 +17,7 @@ const inputError = computed(() => (props.error instanceof InputError ? props.err
 </script>
 
 <template>
-  <EmptyState
-    :title="title"
-    :text="inputError ? inputError.file : errorMessage(error)"
-    :icon="CircleAlert"
-    role="alert"
-  >
+  <EmptyState :title="title" :text="inputError ? inputError.file : messageOf(error)" :icon="CircleAlert" role="alert">
     <template #detail><FaultList v-if="inputError" class="list" :faults="inputError.faults" /></template>
     <UiButton v-if="onRetry" @click="onRetry()">Try again</UiButton>
     <slot />

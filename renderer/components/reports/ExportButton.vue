@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { FileArchive, FileDown, FileText, Printer, Sheet } from 'lucide-vue-next';
+import { ref, shallowRef } from 'vue';
+import type { ReportRequest } from '../../../shared/api/reports.ts';
+import { saveFile } from '../../api/files.ts';
+import { api, isDesktop } from '../../api/index.ts';
+import { useTask } from '../../composables/task.ts';
+import { toast } from '../../composables/toasts.ts';
+import { usePreferences } from '../../stores/preferences.ts';
+import FailedState from '../ui/FailedState.vue';
+import UiButton from '../ui/UiButton.vue';
+import UiModal from '../ui/UiModal.vue';
+import WorkingState from '../ui/WorkingState.vue';
+
+const props = defineProps<{ runId: string }>();
+const preferences = usePreferences();
+const open = ref(false);
+const tables = shallowRef<{ id: string; title: string }[]>([]);
+const listing = useTask();
+const writing = useTask();
+
+async function show(): Promise<void> {
+  writing.cancel();
+  open.value = true;
+  tables.value = (await listing.run((options) => api.reports.tables({ runId: props.runId }, options))) ?? [];
+}
+
+async function save(choice: Pick<ReportRequest, 'format' | 'table'>, asPdf = false): Promise<void> {
+  const request = { ...choice, runId: props.runId, distanceUnit: preferences.distanceUnit };
+  const file = await writing.run((options) => api.reports.export(request, options));
+  if (!file || !(await saveFile(file, { asPdf }))) return;
+  open.value = false;
+  toast(asPdf ? 'Saved the report as PDF' : `Saved ${file.name}`);
+}
+</script>
+
+<template>
+  <UiButton :icon="FileDown" @click="show">Export</UiButton>
+  <UiModal v-model:open="open" title="Export">
+    <WorkingState v-if="writing.working" title="Writing the file" @cancel="writing.cancel" />
+    <FailedState
+      v-else-if="writing.error || listing.error"
+      title="Nothing was exported"
+      :error="writing.error ?? listing.error"
+      @retry="show"
+    />
+    <template v-else>
+      <p class="muted">The report is one self-contained page: verdict, tables, charts, inputs and limits.</p>
+      <div class="row">
+        <UiButton variant="primary" :icon="FileText" @click="save({ format: 'html' })">Report (HTML)</UiButton>
+        <UiButton v-if="isDesktop" :icon="Printer" @click="save({ format: 'html' }, true)">PDF</UiButton>
+        <UiButton :icon="FileArchive" @click="save({ format: 'zip' })">All tables (ZIP)</UiButton>
+      </div>
+      <h3 class="field-label">One table, as CSV</h3>
+      <WorkingState v-if="listing.working" title="Listing the tables" />
+      <ul v-else class="tables plain-list">
+        <li v-for="{ id, title } in tables" :key="id">
+          <UiButton variant="quiet" :icon="Sheet" @click="save({ format: 'csv', table: id })">{{ title }}</UiButton>
+        </li>
+      </ul>
+    </template>
+  </UiModal>
+</template>
+
+<style scoped>
+.tables .button {
+  justify-content: flex-start;
+  width: 100%;
+  padding-inline: var(--space-2);
+  color: var(--text);
+  font-weight: 400;
+}
+</style>

@@ -1,0 +1,97 @@
+import { sum } from '../numbers.ts';
+import type { PlanFigures, PolicyId } from '../results/plan.ts';
+import type { Study, StudyAxis, VariantResult, VariantState } from '../results/study.ts';
+import { formatDuration, formatPercent } from '../wording/quantities.ts';
+import { AXES, STATE_NAMES, variedAxes, axisText } from '../wording/study.ts';
+import { figureColumns } from './figures.ts';
+import { csvOnly, field, policyColumn, type Column, type Table } from './table.ts';
+
+type ResultRow = PlanFigures & VariantResult['variant'] & { id: PolicyId; targetMet: boolean; state: VariantState };
+
+/** One row for each variant and policy. People see only the axes that were varied. */
+export function studyResultsTable(study: Study): Table<ResultRow> {
+  const varied = variedAxes(study);
+  const axisColumn = (axis: StudyAxis): Column<ResultRow> => ({
+    ...field(axis, AXES[axis].name),
+    text: (row) => axisText(axis, row[axis]),
+    only: varied.includes(axis) ? undefined : 'csv',
+  });
+  return {
+    id: 'results',
+    title: 'Every variant under every policy',
+    columns: [
+      csvOnly('variant', (row) => row.index),
+      ...(Object.keys(AXES) as StudyAxis[]).map(axisColumn),
+      { ...field('state', 'State'), text: (row: ResultRow) => STATE_NAMES[row.state] },
+      policyColumn((row) => row.id),
+      csvOnly('targetMet', (row) => row.targetMet),
+      ...figureColumns(),
+    ],
+    rows: study.results.flatMap(({ variant, state, policies }) =>
+      policies.map((policy) => ({ ...variant, state, ...policy })),
+    ),
+  };
+}
+
+export interface PolicyRecord {
+  id: PolicyId;
+  /** The fraction of variants with no infeasible second. */
+  compliantShare: number;
+  meanInfeasibleS: number;
+  meanDelayS: number;
+  meanCostS: number;
+  worstDelayS: number;
+}
+
+export function policyRecords({ results }: Study): PolicyRecord[] {
+  return (results[0]?.policies ?? []).map(({ id }) => {
+    const scores = results.flatMap(({ policies }) => policies.filter((policy) => policy.id === id));
+    const mean = (figure: (score: PlanFigures) => number): number => sum(scores.map(figure)) / scores.length;
+    return {
+      id,
+      compliantShare: mean(({ infeasibleS }) => Number(infeasibleS === 0)),
+      meanInfeasibleS: mean(({ infeasibleS }) => infeasibleS),
+      meanDelayS: mean(({ delayS }) => delayS),
+      meanCostS: mean(({ costS }) => costS),
+      worstDelayS: Math.max(...scores.map(({ delayS }) => delayS)),
+    };
+  });
+}
+
+export function studyPoliciesTable(study: Study): Table<PolicyRecord> {
+  return {
+    id: 'policies',
+    title: 'Policies over all variants',
+    columns: [
+      policyColumn((row) => row.id),
+      {
+        ...field('compliantShare', 'Compliant', undefined, 0),
+        text: (row: PolicyRecord) => formatPercent(row.compliantShare),
+      },
+      field('meanInfeasibleS', 'Mean below limit', 's', 1),
+      field('meanCostS', 'Mean cost', 's', 1),
+      field('meanDelayS', 'Mean delay', 's', 1),
+      field('worstDelayS', 'Worst delay', 's', 1),
+    ],
+    rows: policyRecords(study),
+  };
+}
+
+export function headwayTable({ answers }: Study): Table {
+  const rows = answers.flatMap(({ feeding, policies }) => policies.map((policy) => ({ feeding, ...policy })));
+  const table: Table<(typeof rows)[number]> = {
+    id: 'headways',
+    title: 'Shortest headway carried',
+    columns: [
+      field('feeding', 'Feeding'),
+      policyColumn((row) => row.id),
+      {
+        ...field('shortestHeadwayS', 'Shortest headway', undefined, 0),
+        text: ({ shortestHeadwayS }: (typeof rows)[number]) =>
+          shortestHeadwayS === null ? 'None of those studied' : formatDuration(shortestHeadwayS),
+      },
+    ],
+    rows,
+  };
+  return table;
+}
