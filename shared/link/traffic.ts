@@ -1,0 +1,86 @@
+/** What passes over the link, as the log, the health panel and the message inspector know it. */
+
+export const DROP_REASONS = [
+  'duplicate',
+  'late',
+  'reordered',
+  'malformed',
+  'oversized',
+  'entities',
+  'impossible',
+  'wrong-train',
+  'not-allowed',
+  'unsupported',
+] as const;
+export type DropReason = (typeof DROP_REASONS)[number];
+
+export type MessageKind =
+  | 'handshake-request'
+  | 'request'
+  | 'status-report'
+  | 'session-termination'
+  | 'handshake-acknowledgement'
+  | 'handshake-rejection'
+  | 'reply'
+  | 'journey-update'
+  | 'unread';
+
+export interface LinkMessage {
+  /** The centre's clock, in seconds from the service day's midnight. */
+  timeS: number;
+  /** `in` is towards the centre. */
+  direction: 'in' | 'out';
+  kind: MessageKind;
+  topic: string;
+  /** The train number in the topic; empty if it has none. */
+  train: string;
+  dropped: { reason: DropReason; detail: string } | null;
+  /** As it was sent, but only the start of a long message that was dropped. */
+  xml: string;
+}
+
+export interface LoggedMessage extends LinkMessage {
+  /** Counts a run's messages from 1. */
+  sequence: number;
+}
+
+export interface ConnectionState {
+  /** With no credentials. */
+  address: string;
+  embedded: boolean;
+  encrypted: boolean;
+  connected: boolean;
+  /** Why the connection is down. */
+  problem: string | null;
+  /** How often it was lost. */
+  outages: number;
+}
+
+export interface TrainLink {
+  /** The id that the control room knows it by. */
+  train: string;
+  number: string;
+  device: string;
+  timetabled: boolean;
+  reportAgeS: number;
+  /** The journey profile that the centre last issued, and the one that the cab says it holds. */
+  versionIssued: number | null;
+  versionInUse: number | null;
+}
+
+export interface TrafficCounts {
+  received: number;
+  sent: number;
+  dropped: Record<DropReason, number>;
+}
+
+export interface LinkHealth extends TrafficCounts {
+  runId: string;
+  connection: ConnectionState;
+  serviceDate: string;
+  /** How far the timetable is moved for an exercise; 0 in service. */
+  timetableShiftS: number;
+  trains: TrainLink[];
+  /** Why messages cannot be logged, while they cannot. */
+  logProblem: string | null;
+}
