@@ -1,7 +1,9 @@
 import { defineStore } from 'pinia';
-import { computed, ref, watchEffect } from 'vue';
-import { PALETTES, type Palette, type ThemeName } from '../../shared/charts/palette.ts';
-import type { DistanceUnit } from '../../shared/wording/quantities.ts';
+import { computed, ref, watchEffect, type WritableComputedRef } from 'vue';
+import { DEFAULT_SETTINGS, type Settings } from '../../shared/api/system.ts';
+import { PALETTES, type ThemeName } from '../../shared/charts/palette.ts';
+import { api } from '../api/index.ts';
+import { toastError } from '../composables/toasts.ts';
 
 function publish(theme: ThemeName): void {
   const { style } = document.documentElement;
@@ -13,16 +15,41 @@ function publish(theme: ThemeName): void {
   for (const [policy, colour] of Object.entries(policies)) style.setProperty(`--policy-${policy}`, colour);
 }
 
+/** The host keeps the settings, so that every window agrees. Assigning to one changes it there. */
 export const usePreferences = defineStore('preferences', () => {
-  const theme = ref<ThemeName>(localStorage.getItem('theme') === 'light' ? 'light' : 'dark');
-  const distanceUnit = ref<DistanceUnit>('km');
-  const muted = ref(false);
-  const palette = computed<Palette>(() => PALETTES[theme.value]);
+  // The last theme is also kept here, so that the page does not flash before the host has answered.
+  const lastTheme = localStorage.getItem('theme') === 'light' ? 'light' : 'dark';
+  const settings = ref<Settings>({ ...DEFAULT_SETTINGS, theme: lastTheme });
+  api.system.settings((latest) => (settings.value = latest));
 
+  function setting<Key extends keyof Settings>(key: Key): WritableComputedRef<Settings[Key]> {
+    return computed({
+      get: () => settings.value[key],
+      set: (value) => {
+        settings.value[key] = value;
+        api.system.changeSettings({ [key]: value }).catch(toastError);
+      },
+    });
+  }
+
+  const lightQuery = matchMedia('(prefers-color-scheme: light)');
+  const systemIsLight = ref(lightQuery.matches);
+  lightQuery.onchange = ({ matches }) => (systemIsLight.value = matches);
+
+  const theme = setting('theme');
+  const themeName = computed<ThemeName>(() => {
+    if (theme.value !== 'system') return theme.value;
+    return systemIsLight.value ? 'light' : 'dark';
+  });
   watchEffect(() => {
-    publish(theme.value);
-    localStorage.setItem('theme', theme.value);
+    publish(themeName.value);
+    localStorage.setItem('theme', themeName.value);
   });
 
-  return { theme, distanceUnit, muted, palette };
+  return {
+    theme,
+    palette: computed(() => PALETTES[themeName.value]),
+    distanceUnit: setting('distanceUnit'),
+    muted: setting('alarmsMuted'),
+  };
 });

@@ -1,14 +1,41 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
+import { DEFAULT_SCENARIO_ID } from '../../shared/api/scenarios.ts';
+import type { Fault } from '../../shared/faults.ts';
 import type { Scenario } from '../../shared/scenario/schema.ts';
+import { api } from '../api/index.ts';
+
+const LAST_ID_KEY = 'scenario';
 
 /** The scenario that a new comparison, study or day starts from. It is always a valid one. */
 export const useCurrentScenario = defineStore('scenario', () => {
   const scenario = shallowRef<Scenario | null>(null);
+  const warnings = shallowRef<Fault[]>([]);
 
-  function select(chosen: Scenario): void {
+  /** One with an `id`, an example or a saved scenario, is the current one again at the next start. */
+  function select(chosen: Scenario, about: { id?: string; warnings?: Fault[] } = {}): void {
     scenario.value = chosen;
+    warnings.value = about.warnings ?? [];
+    if (about.id) localStorage.setItem(LAST_ID_KEY, about.id);
   }
 
-  return { scenario, select };
+  async function loadFirst(): Promise<Scenario> {
+    const loaded = await api.scenarios
+      .load({ id: localStorage.getItem(LAST_ID_KEY) ?? DEFAULT_SCENARIO_ID })
+      .catch(() => api.scenarios.load({ id: DEFAULT_SCENARIO_ID }));
+    if (!scenario.value) select(loaded.scenario, loaded);
+    return scenario.value ?? loaded.scenario;
+  }
+
+  let loading: Promise<Scenario> | undefined;
+
+  /** Waits for the first scenario, where it has not arrived yet. */
+  async function whenLoaded(): Promise<Scenario> {
+    return scenario.value ?? (loading ??= loadFirst().finally(() => (loading = undefined)));
+  }
+
+  // A view that needs the scenario asks again, and shows the failure.
+  whenLoaded().catch(() => undefined);
+
+  return { scenario, warnings, select, whenLoaded };
 });

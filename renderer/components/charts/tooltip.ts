@@ -23,8 +23,8 @@ export function withPlainTooltip(option: EChartsOption): EChartsOption {
       confine: true,
       transitionDuration: 0,
       ...tooltip,
-      formatter: (...parameters) => {
-        const text = String(formatter(...parameters));
+      formatter: (parameters, ticket) => {
+        const text = String(formatter(parameters, ticket, () => undefined));
         return text && tooltipElement(text);
       },
     },

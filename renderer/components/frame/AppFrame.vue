@@ -1,18 +1,47 @@
 <script setup lang="ts">
-import { RouterView } from 'vue-router';
+import { RouterView, useRouter } from 'vue-router';
+import type { MenuCommand, MenuView } from '../../../shared/api/system.ts';
+import { api, connection, isDesktop } from '../../api/index.ts';
+import { backUpDatabase } from '../../composables/backup.ts';
+import { useShortcuts } from '../../composables/shortcuts.ts';
+import { toastError } from '../../composables/toasts.ts';
+import { useOpening } from '../../stores/opening.ts';
 import { usePreferences } from '../../stores/preferences.ts';
 import ConfirmDialog from './ConfirmDialog.vue';
+import FileOpener from './FileOpener.vue';
 import NavigationRail from './NavigationRail.vue';
+import { SECTIONS } from './sections.ts';
+import StatusBanners from './StatusBanners.vue';
 import ToastStack from './ToastStack.vue';
 
+const ROUTE_OF_MENU_VIEW: Partial<Record<MenuView, string>> = { 'control-room': 'room', scenarios: 'scenario' };
+
 usePreferences();
+const router = useRouter();
+const opening = useOpening();
+
+function obey(command: MenuCommand): Promise<unknown> {
+  if (command.type === 'show') return router.push(`/${ROUTE_OF_MENU_VIEW[command.view] ?? command.view}`);
+  return command.type === 'open' ? opening.open(command.file) : backUpDatabase();
+}
+
+api.system.menu((command) => obey(command).catch(toastError));
+router.onError(toastError);
+useShortcuts({
+  ...Object.fromEntries(SECTIONS.map(({ name }, index) => [`Alt+${index + 1}`, () => router.push(`/${name}`)])),
+  '?': () => router.push('/help/keyboard'),
+  // On the desktop, these belong to the menu.
+  ...(!isDesktop && { F1: () => router.push('/help'), 'Ctrl+o': opening.chooseScenario }),
+});
 </script>
 
 <template>
   <div class="frame">
     <NavigationRail />
     <main>
-      <RouterView />
+      <StatusBanners />
+      <div class="view" :class="{ stale: connection.state === 'lost' }"><RouterView /></div>
+      <FileOpener />
       <ConfirmDialog />
       <ToastStack />
     </main>
@@ -25,10 +54,12 @@ usePreferences();
   height: 100%;
 }
 
-main {
+main,
+.view {
   display: flex;
   flex: 1;
   flex-direction: column;
   min-width: 0;
+  min-height: 0;
 }
 </style>
