@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { DISTANCE_UNITS } from '../wording/quantities.ts';
 import { call, subscription } from './define.ts';
 import type { FileHandle } from './files.ts';
 
 export const settingsSchema = z.object({
   theme: z.enum(['dark', 'light', 'system']),
-  distanceUnit: z.enum(['km', 'miles-chains']),
+  distanceUnit: z.enum(DISTANCE_UNITS),
   alarmsMuted: z.boolean(),
 });
 export type Settings = z.output<typeof settingsSchema>;

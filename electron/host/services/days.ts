@@ -1,0 +1,5 @@
+import type { Service } from '../service.ts';
+
+export function createDaysService(): Service<'days'> {
+  return {} as Service<'days'>;
+}

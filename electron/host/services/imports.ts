@@ -1,0 +1,5 @@
+import type { Service } from '../service.ts';
+
+export function createImportsService(): Service<'imports'> {
+  return {} as Service<'imports'>;
+}

@@ -1,0 +1,5 @@
+import type { Service } from '../service.ts';
+
+export function createLinkService(): Service<'link'> {
+  return {} as Service<'link'>;
+}

@@ -1,0 +1,5 @@
+import type { Service } from '../service.ts';
+
+export function createScenariosService(): Service<'scenarios'> {
+  return {} as Service<'scenarios'>;
+}
