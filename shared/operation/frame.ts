@@ -37,7 +37,8 @@ export interface TrainFrame {
   measuredKv: number | null;
   /** At the pantograph, negative when regenerating. */
   powerKw: number;
-  availableKw: number;
+  /** At most a few seconds old. Null until first worked out, which takes a while only among hundreds of trains. */
+  availableKw: number | null;
   /** Against the timetable; null for a train that is not in it. */
   latenessS: number | null;
   reportAgeS: number;

@@ -1,0 +1,164 @@
+import { InputError } from '../../../shared/faults.ts';
+import { round } from '../../../shared/numbers.ts';
+import type { DayOptions, Disturbance } from '../../../shared/operation/commands.ts';
+import type { DaySummary } from '../../../shared/operation/day.ts';
+import type { CabMessage, PowerParameter } from '../../../shared/operation/messages.ts';
+import { findFeeding } from '../../../shared/scenario/feeding.ts';
+import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
+import { unknownName } from '../../../shared/validation/structure.ts';
+import { startDelayS } from '../random.ts';
+import type { LoadFlow } from '../supply/load-flow.ts';
+import { Cab } from './cab.ts';
+import { compileCourses } from './course.ts';
+import { Motion } from './motion.ts';
+import { feedingAfter, Switchgear } from './switching.ts';
+import { Traffic } from './traffic.ts';
+
+/** A day opens this long before its first train, so that even that train can be advised in good time. */
+const LEAD_IN_S = 120;
+
+/** The simulated railway with its cabs. It needs no centre: it gives out reports, and takes parameters. */
+export class Railway {
+  readonly traffic: Traffic;
+  readonly cabs = new Map<string, Cab>();
+  /** Solved for the present second. */
+  flow: LoadFlow;
+  private readonly scenario: Scenario;
+  private readonly switchgear: Switchgear;
+  /** When each train was ready to start, disturbances included. */
+  private readonly readyS = new Map<Motion, number>();
+  /** Cabs that have yet to sign off. */
+  private readonly leaving = new Set<Cab>();
+  private solved: LoadFlow | null = null;
+
+  /** Of the options, the script is left to whoever runs the railway. */
+  constructor(scenario: Scenario, { feeding, seed, lateS }: Pick<DayOptions, 'feeding' | 'seed' | 'lateS'>) {
+    this.scenario = scenario;
+    this.switchgear = new Switchgear(scenario);
+    this.flow = this.switchgear.flowFor(findFeeding(scenario, feeding));
+    const courses = compileCourses(scenario);
+    for (const course of courses) {
+      const { id, startS } = course.train;
+      const motion = new Motion(course, Math.round(startS + startDelayS(seed, id, lateS)));
+      this.cabs.set(id, new Cab(motion));
+      this.readyS.set(motion, motion.readyS);
+    }
+    this.traffic = new Traffic(Math.max(0, (courses[0]?.train.startS ?? 0) - LEAD_IN_S), [...this.readyS.keys()]);
+  }
+
+  /** The second that was last stepped; before that, the first. */
+  get timeS(): number {
+    return this.traffic.timeS;
+  }
+
+  /** The second that `step` will give. */
+  get nextS(): number {
+    return this.timeS + (this.solved ? 1 : 0);
+  }
+
+  get feeding(): Feeding {
+    return this.flow.network.feeding;
+  }
+
+  get finished(): boolean {
+    return this.solved !== null && this.traffic.running.length + this.traffic.waiting.length === 0;
+  }
+
+  /** Runs the next second, and returns what the cabs send in it. */
+  step(): CabMessage[] {
+    const { traffic, flow } = this;
+    const before = traffic.running;
+    if (this.solved && traffic.advance(this.solved)) {
+      for (const motion of before) if (motion.endS < Infinity) this.leaving.add(this.cabOf(motion.course.train.id));
+    }
+    traffic.decide();
+    traffic.solve(flow);
+    this.solved = flow;
+
+    const { timeS } = traffic;
+    const messages: CabMessage[] = [];
+    traffic.running.forEach(({ course }, index) => {
+      const cab = this.cabOf(course.train.id);
+      if (timeS >= cab.linkLostUntilS) messages.push(cab.report(timeS, flow, index));
+    });
+    for (const cab of this.leaving) {
+      if (timeS < cab.linkLostUntilS) continue;
+      messages.push({ kind: 'sign-off', train: cab.motion.course.train.id, atS: timeS });
+      this.leaving.delete(cab);
+    }
+    return messages;
+  }
+
+  /** A cab takes a parameter before its train has started, too. */
+  deliver(parameter: PowerParameter): void {
+    this.cabs.get(parameter.train)?.receive(parameter, this.timeS);
+  }
+
+  /** From the next second. */
+  setFeeding(feeding: Feeding): void {
+    this.flow = this.switchgear.flowFor(feeding);
+  }
+
+  /** From the next second. One that can no longer happen is refused. */
+  disturb(disturbance: Disturbance): void {
+    if ('feeder' in disturbance) {
+      const trips = disturbance.kind === 'feeder-trip';
+      return this.setFeeding(feedingAfter(this.scenario, this.feeding, disturbance.feeder, trips));
+    }
+    const cab = this.cabOf(disturbance.train);
+    const { motion } = cab;
+    const refuse = (cause: string): never => {
+      throw new InputError({ place: 'train', cause: `${disturbance.train} ${cause}` });
+    };
+    if (motion.endS < Infinity) refuse('has ended its journey');
+    switch (disturbance.kind) {
+      case 'late-start':
+        if (!this.traffic.waiting.includes(motion)) refuse('has already started');
+        motion.readyS += disturbance.delayS;
+        this.readyS.set(motion, motion.readyS);
+        return this.traffic.reorder();
+      case 'long-dwell': {
+        const standing = motion.leg > 0 && motion.readyS >= this.nextS;
+        const leg = standing ? motion.leg - 1 : motion.leg;
+        if (leg === motion.legs.length - 1) refuse('has no stop left before its last');
+        if (standing) motion.readyS += disturbance.extraS;
+        const extraS = motion.extraDwellS ?? motion.legs.map(() => 0);
+        motion.extraDwellS = extraS.with(leg, extraS[leg] + disturbance.extraS);
+        return;
+      }
+      case 'slow-driver':
+        motion.reactionS = disturbance.reactionS;
+        return;
+      case 'ignore-advice':
+        motion.reactionS = Infinity;
+        return;
+      case 'link-lost':
+        cab.linkLostUntilS = this.nextS + disturbance.durationS;
+    }
+  }
+
+  /** Of a finished day: each train's arrival, less that of the same day on an ideal supply and with no advice. */
+  delays(): DaySummary['trainDelays'] {
+    const pairs = Array.from(this.readyS, ([real, readyS]) => {
+      const ideal = new Motion(real.course, readyS);
+      ideal.extraDwellS = real.extraDwellS;
+      return { real, ideal };
+    });
+    const day = new Traffic(
+      0,
+      pairs.map(({ ideal }) => ideal),
+    );
+    while (day.running.length + day.waiting.length > 0) {
+      if (day.running.length === 0) day.timeS = Math.max(day.timeS, day.waiting[0].readyS);
+      day.decide();
+      day.advance();
+    }
+    return pairs.map(({ real, ideal }) => ({ train: real.course.train.id, delayS: round(real.endS - ideal.endS, 2) }));
+  }
+
+  private cabOf(train: string): Cab {
+    const cab = this.cabs.get(train);
+    if (!cab) throw new InputError({ place: 'train', cause: unknownName('train', train, [...this.cabs.keys()]) });
+    return cab;
+  }
+}
