@@ -1,0 +1,270 @@
+import { randomUUID } from 'node:crypto';
+import { DROP_REASONS, type LinkMessage, type TrafficCounts, type TrainLink } from '../../shared/link/traffic.ts';
+import type { CabMessage, PowerParameter } from '../../shared/operation/messages.ts';
+import type { Scenario, Service } from '../../shared/scenario/schema.ts';
+import { AdviceBook, type AdviceMemory, type IssuedProfile } from './advice-book.ts';
+import type { Listener, Publish } from './connection.ts';
+import { limitOf, Profiles } from './profiles.ts';
+import { RecentIds } from './recent-ids.ts';
+import { checkVersionInUse } from './report-checks.ts';
+import { instantAt, type ServiceDay, timeAt } from './service-day.ts';
+import {
+  type BoardMessage,
+  CONNECTED_MODE,
+  type OperatingMode,
+  type ProfileRequest,
+  readBoardMessage,
+  type StatusReport,
+} from './sfera/board-messages.ts';
+import { ERROR_CODES, type GroundBody, type Reply, writeGroundMessage } from './sfera/ground-messages.ts';
+import type { JourneyProfile } from './sfera/journey-profile.ts';
+import { Rejection } from './sfera/rejection.ts';
+import type { Address, Topics } from './sfera/topics.ts';
+import { payloadText } from './sfera/xml.ts';
+import { type ReportingTrain, TrainRegister } from './train-register.ts';
+
+export const MAX_REPORT_AGE_S = 30;
+/** A cab's clock may be this far ahead of the centre's. */
+const MAX_REPORT_LEAD_S = 5;
+const RESEND_EVERY_S = 5;
+const DROPPED_BYTES_LOGGED = 4096;
+const TOPIC_LENGTH_LOGGED = 300;
+
+export interface GroundOptions {
+  scenario: Scenario;
+  day: ServiceDay;
+  /** The infrastructure manager's code. */
+  company: string;
+  topics: Topics;
+  publish: Publish;
+  nowS(): number;
+  /** Given each report and sign-off that passed every check. */
+  deliver(message: CabMessage): void;
+  log(message: LinkMessage): void;
+  memory?: AdviceMemory;
+  /** For a centre that takes its clock from the reports: the last second that it will go to. */
+  latestS?: number;
+  /** For a simulated day: only this device's reports are taken. */
+  onlyDevice?: string;
+}
+
+function answerHandshake(modes: OperatingMode[], compatible: boolean): GroundBody {
+  const usable = modes.filter(({ architecture }) => architecture === CONNECTED_MODE.architecture);
+  if (!compatible) return { kind: 'handshake-rejection', reason: 'SFERA version incompatible' };
+  if (usable.length === 0) return { kind: 'handshake-rejection', reason: 'Architecture not supported' };
+  return usable.some(({ connectivity }) => connectivity === CONNECTED_MODE.connectivity)
+    ? { kind: 'handshake-acknowledgement' }
+    : { kind: 'handshake-rejection', reason: 'Connectivity not supported' };
+}
+
+/**
+ * The centre's side of SFERA. It answers requests, turns reports into telemetry, and parameters into journey
+ * profiles. It asks for no handshake before a report, since a train cannot tell that the centre has restarted.
+ */
+export class Ground implements Listener {
+  readonly counts: TrafficCounts = {
+    received: 0,
+    sent: 0,
+    dropped: Object.fromEntries(DROP_REASONS.map((reason) => [reason, 0])) as TrafficCounts['dropped'],
+  };
+  readonly #options: GroundOptions;
+  readonly #profiles: Profiles;
+  readonly #register: TrainRegister;
+  readonly #book: AdviceBook;
+  readonly #seen = new RecentIds();
+  /** For each service, the device that last asked for its journey, and when its profile was last sent. */
+  readonly #askers = new Map<Service, Address>();
+  readonly #sentAtS = new Map<Service, number>();
+
+  constructor(options: GroundOptions) {
+    this.#options = options;
+    this.#profiles = new Profiles(options.scenario);
+    this.#register = new TrainRegister(this.#profiles, options.day.date, options.company);
+    this.#book = new AdviceBook(options.memory);
+  }
+
+  /** The advice from before a restart that still runs. Each train is sent it again when it is next heard. */
+  restore(timeS: number): PowerParameter[] {
+    return this.#book.restore(timeS);
+  }
+
+  send(parameters: PowerParameter[]): void {
+    for (const parameter of parameters) {
+      const service = this.#profiles.services.get(parameter.train);
+      // A repeat needs nothing: a profile is sent again for as long as the cab reports another.
+      if (!service || JSON.stringify(this.#book.latest(service.id)?.parameter) === JSON.stringify(parameter)) continue;
+      this.#book.issue(service.id, parameter);
+      this.#push(service);
+    }
+  }
+
+  reconnected(): void {
+    for (const { service } of this.#register.running()) {
+      if (service && this.#book.latest(service.id)?.parameter) this.#push(service);
+    }
+  }
+
+  trains(): TrainLink[] {
+    return this.#register.running().map(({ id, service, address, fix, versionInUse }) => ({
+      train: id,
+      number: address.train.number,
+      device: address.device,
+      timetabled: service !== undefined,
+      reportAgeS: Math.max(0, this.#options.nowS() - fix.atS),
+      versionIssued: (service && this.#book.latest(id)?.version) ?? null,
+      versionInUse: versionInUse ?? null,
+    }));
+  }
+
+  receive(topic: string, payload: Buffer): void {
+    let kind: LinkMessage['kind'] = 'unread';
+    let act: () => void;
+    try {
+      const address = this.#options.topics.parse(topic);
+      if (!address) throw new Rejection('malformed', 'the topic does not end in <company>/<number>_<date>/<device>');
+      const message = readBoardMessage(payload, address.train);
+      kind = message.body.kind;
+      if (!this.#seen.add(`${topic} ${message.header.messageId.toLowerCase()}`)) {
+        throw new Rejection('duplicate', `message ${message.header.messageId} was received before`);
+      }
+      act = this.#judge(address, message);
+    } catch (error) {
+      if (!(error instanceof Rejection)) throw error;
+      return this.drop(topic, payload, error, kind);
+    }
+    this.counts.received++;
+    this.#log('in', kind, topic, payloadText(payload));
+    act();
+  }
+
+  drop(topic: string, payload: Buffer, { reason, message }: Rejection, kind: LinkMessage['kind'] = 'unread'): void {
+    this.counts.received++;
+    this.counts.dropped[reason]++;
+    this.#log('in', kind, topic, payloadText(payload.subarray(0, DROPPED_BYTES_LOGGED)), { reason, detail: message });
+  }
+
+  /** Throws a `Rejection`, or returns what is to be done once the message is in the log. */
+  #judge(address: Address, { header, body }: BoardMessage): () => void {
+    const answer = (reply: GroundBody) => () => this.#publish(address, reply, header.messageId);
+    if (body.kind === 'handshake-request') return answer(answerHandshake(body.modes, header.compatible));
+    if (body.kind === 'request') {
+      const outdated = { code: ERROR_CODES.versionNotSupported, text: 'Only SFERA version 4 is supported.' };
+      return answer(header.compatible ? this.#reply(address, body) : { kind: 'reply', errors: [outdated] });
+    }
+    if (!header.compatible) throw new Rejection('unsupported', 'it is not in SFERA version 4');
+    const atS = this.#timeOf(header.timestampMs);
+    if (!this.#mayReport(address)) throw new Rejection('not-allowed', 'a simulated day takes no reports from outside');
+    if (body.kind === 'status-report') return this.#takeReport(address, body, atS);
+    const ended = body.journeyEnded && this.#register.end(address, atS);
+    return () => ended && this.#options.deliver({ kind: 'sign-off', train: ended.id, atS });
+  }
+
+  #mayReport({ device }: Address): boolean {
+    return device === (this.#options.onlyDevice ?? device);
+  }
+
+  #timeOf(timestampMs: number): number {
+    const nowS = this.#options.nowS();
+    const atS = timeAt(this.#options.day, timestampMs);
+    if (atS < nowS - MAX_REPORT_AGE_S) {
+      throw new Rejection('late', `it is ${nowS - atS} s old, and the limit is ${MAX_REPORT_AGE_S} s`);
+    }
+    if (atS > (this.#options.latestS ?? nowS + MAX_REPORT_LEAD_S)) {
+      throw new Rejection('impossible', `its timestamp is ${atS - nowS} s ahead of the centre's clock`);
+    }
+    return atS;
+  }
+
+  #takeReport(address: Address, report: StatusReport, atS: number): () => void {
+    const taken = this.#register.report(address, report, atS);
+    return () => {
+      if (!taken) return;
+      const { train, telemetry } = taken;
+      this.#options.deliver({ ...telemetry, confirmedVersion: this.#book.centreVersion(train.id, train.versionInUse) });
+      this.#resendIfMissed(train);
+    };
+  }
+
+  #resendIfMissed({ service, versionInUse }: ReportingTrain): void {
+    const latest = service && this.#book.latest(service.id);
+    if (!latest?.parameter || latest.version === versionInUse) return;
+    if (this.#options.nowS() - (this.#sentAtS.get(service as Service) ?? -Infinity) >= RESEND_EVERY_S) {
+      this.#push(service as Service);
+    }
+  }
+
+  #reply(address: Address, { journey, segments, characteristics, others = [] }: ProfileRequest): Reply {
+    const known = this.#profiles.characteristics;
+    const refusals = [
+      ...characteristics.filter((id) => !known.has(id)).map((id) => `There are no train characteristics "${id}".`),
+      ...others.map((name) => `${name} is not supported.`),
+    ];
+    return {
+      kind: 'reply',
+      journey: journey && this.#journeyAskedFor(address, journey.versionInUse),
+      segments: segments.map((id) => this.#profiles.segments.get(id) ?? id),
+      characteristics: characteristics.flatMap((id) => known.get(id) ?? []),
+      errors: refusals.map((text) => ({ code: ERROR_CODES.couldNotProcess, text })),
+    };
+  }
+
+  #journeyAskedFor(address: Address, versionInUse: number | undefined): JourneyProfile | 'unavailable' {
+    checkVersionInUse(versionInUse);
+    const service = this.#register.serviceOf(address.train);
+    if (!service) return 'unavailable';
+    if (this.#mayReport(address)) this.#askers.set(service, address);
+    return this.#journey(service, this.#book.profileFor(service.id, versionInUse));
+  }
+
+  #journey(service: Service, { version, parameter }: IssuedProfile): JourneyProfile {
+    const { day } = this.#options;
+    const segment = this.#profiles.segmentOf(service);
+    const limits =
+      parameter && parameter.validUntilS > this.#options.nowS()
+        ? parameter.windows.map((window) =>
+            limitOf(window, segment, instantAt(day, parameter.issuedAtS), instantAt(day, parameter.validUntilS)),
+          )
+        : [];
+    return this.#profiles.journeyOf(service, day, version, limits);
+  }
+
+  /** A train that has not been heard yet gets its advice when it asks for its journey. */
+  #push(service: Service): void {
+    const train = this.#register.find(service);
+    const address = train?.address ?? this.#askers.get(service);
+    if (!address || train?.endedS !== undefined) return;
+    const journey = this.#journey(service, this.#book.profileFor(service.id, train?.versionInUse));
+    this.#sentAtS.set(service, this.#options.nowS());
+    this.#publish(address, { kind: 'journey-update', journey });
+  }
+
+  #publish(address: Address, body: GroundBody, correlationId?: string): void {
+    const { day, company, topics, publish } = this.#options;
+    const header = {
+      messageId: randomUUID(),
+      correlationId,
+      timestampMs: instantAt(day, this.#options.nowS()),
+      sender: company,
+      recipient: address.train.company,
+      sourceDevice: 'headroom',
+      destinationDevice: address.device,
+    };
+    const topic = topics.topic(body.kind === 'journey-update' ? 'event' : 'G2B', address);
+    const xml = writeGroundMessage(header, address.train, body);
+    this.counts.sent++;
+    this.#log('out', body.kind, topic, xml);
+    publish(topic, xml);
+  }
+
+  #log(
+    direction: LinkMessage['direction'],
+    kind: LinkMessage['kind'],
+    topic: string,
+    xml: string,
+    dropped: LinkMessage['dropped'] = null,
+  ): void {
+    const train = this.#options.topics.parse(topic)?.train.number ?? '';
+    const timeS = this.#options.nowS();
+    this.#options.log({ timeS, direction, kind, topic: topic.slice(0, TOPIC_LENGTH_LOGGED), train, dropped, xml });
+  }
+}

@@ -1,0 +1,134 @@
+import { createHash } from 'node:crypto';
+import { parseClock } from '../../shared/clock.ts';
+import type { PowerWindow } from '../../shared/operation/messages.ts';
+import type { Call, Route, Scenario, Service } from '../../shared/scenario/schema.ts';
+import { instantAt, type ServiceDay } from './service-day.ts';
+import type { CurrentLimit, JourneyProfile, TimingPoint } from './sfera/journey-profile.ts';
+import type { SegmentProfile, TrainCharacteristics } from './sfera/static-profiles.ts';
+import { TrainNumbers } from './train-numbers.ts';
+
+/**
+ * One track, in one direction, from end to end. Stopping points count only in a segment's nominal direction, so a
+ * track that is used both ways is two segments.
+ */
+export interface Segment extends SegmentProfile {
+  track: string;
+  /** 1 towards higher km. */
+  direction: 1 | -1;
+}
+
+/** A number that changes with the content, so that a cab never trusts its copy of another scenario's profile. */
+export function contentVersion(content: unknown): string {
+  return String(createHash('sha256').update(JSON.stringify(content)).digest().readUInt32BE() >>> 1);
+}
+
+export function locationOf(segment: Pick<Segment, 'direction' | 'lengthM'>, km: number): number {
+  return segment.direction > 0 ? km * 1000 : segment.lengthM - km * 1000;
+}
+
+export function kmOf(segment: Segment, locationM: number): number {
+  return (segment.direction > 0 ? locationM : segment.lengthM - locationM) / 1000;
+}
+
+/** When a service enters the route. */
+export function startOf({ calls: [first] }: Service): number {
+  return parseClock(first.depart ?? first.pass ?? '');
+}
+
+/** Rows that each hold up to the next, as a train meets them. */
+function along<Row extends { fromKm: number }>(rows: Row[], route: Route, direction: 1 | -1): (Row & { locationM: number })[] {
+  const onRoute = rows.filter(({ fromKm }) => fromKm < route.lengthKm).toSorted((a, b) => a.fromKm - b.fromKm);
+  const met = onRoute.map((row, index) => {
+    const toKm = onRoute[index + 1]?.fromKm ?? route.lengthKm;
+    return { ...row, locationM: (direction > 0 ? row.fromKm : route.lengthKm - toKm) * 1000 };
+  });
+  return direction > 0 ? met : met.reverse();
+}
+
+function buildSegment({ route, supply }: Scenario, id: string, track: string, direction: 1 | -1): Segment {
+  const lengthM = route.lengthKm * 1000;
+  const level = route.gradients.some(({ fromKm }) => fromKm === 0) ? [] : [{ fromKm: 0, permille: 0 }];
+  const content = {
+    name: `${track}, km ${direction > 0 ? `0 to ${route.lengthKm}` : `${route.lengthKm} to 0`}`,
+    lengthM,
+    timingPoints: route.stations
+      .map(({ id, name, km }) => ({ id, name, locationM: locationOf({ direction, lengthM }, km) }))
+      .sort((a, b) => a.locationM - b.locationM),
+    speeds: along(route.speedLimits, route, direction).map(({ locationM, kmh }) => ({ locationM, kmh })),
+    gradients: along([...level, ...route.gradients], route, direction).map(({ locationM, permille }) => ({
+      locationM,
+      permille: permille * direction,
+    })),
+    ratedV: supply.limits.nominalKv * 1000,
+    frequencyHz: supply.frequencyHz,
+  };
+  return { id, version: contentVersion(content), track, direction, ...content };
+}
+
+function timingPointOf(call: Call, day: ServiceDay): TimingPoint {
+  const instant = (clock?: string): number | undefined => (clock ? instantAt(day, parseClock(clock)) : undefined);
+  return {
+    id: call.at,
+    stops: call.pass === undefined,
+    arrivalMs: instant(call.pass ?? call.arrive),
+    departureMs: instant(call.depart),
+    dwellS: call.dwellS,
+  };
+}
+
+/** A scenario in SFERA's terms. Both ends of the link build the same from the same scenario. */
+export class Profiles {
+  readonly numbers: TrainNumbers;
+  /** `SEG1`, `SEG2`, … in the order of the tracks. */
+  readonly segments = new Map<string, Segment>();
+  readonly characteristics: Map<string, TrainCharacteristics>;
+  readonly services: Map<string, Service>;
+  readonly #stationKm: Map<string, number>;
+
+  constructor(scenario: Scenario) {
+    this.numbers = new TrainNumbers(scenario.timetable);
+    this.services = new Map(scenario.timetable.map((service) => [service.id, service]));
+    this.#stationKm = new Map(scenario.route.stations.map(({ id, km }) => [id, km]));
+    this.characteristics = new Map(
+      scenario.rollingStock.map((stock) => [stock.id, { id: stock.id, version: contentVersion(stock), stock }]),
+    );
+    for (const track of scenario.route.tracks) {
+      const directions = ({ increasing: [1], decreasing: [-1], both: [1, -1] } as const)[track.direction];
+      for (const direction of directions) {
+        const id = `SEG${this.segments.size + 1}`;
+        this.segments.set(id, buildSegment(scenario, id, track.id, direction));
+      }
+    }
+  }
+
+  segmentOf({ track, calls }: Service): Segment {
+    const [fromKm, toKm] = [calls[0], calls[calls.length - 1]].map(({ at }) => this.#stationKm.get(at) as number);
+    const direction = toKm > fromKm ? 1 : -1;
+    return this.segments.values().find((segment) => segment.track === track && segment.direction === direction) as Segment;
+  }
+
+  characteristicsOf(service: Service): TrainCharacteristics {
+    return this.characteristics.get(service.stock) as TrainCharacteristics;
+  }
+
+  journeyOf(service: Service, day: ServiceDay, version: number, limits: CurrentLimit[]): JourneyProfile {
+    return {
+      version,
+      segment: this.segmentOf(service),
+      characteristics: this.characteristicsOf(service),
+      timingPoints: service.calls.map((call) => timingPointOf(call, day)),
+      limits,
+    };
+  }
+}
+
+export function limitOf(window: PowerWindow, segment: Segment, startMs: number, endMs: number): CurrentLimit {
+  if (!('currentA' in window)) throw new Error('SFERA carries a limit only in amperes');
+  const [startM, endM] = [window.fromKm, window.toKm].map((km) => locationOf(segment, km)).sort((a, b) => a - b);
+  return { startM: Math.max(0, startM), endM, maxCurrentA: window.currentA, startMs, endMs, reason: window.reason };
+}
+
+export function windowOf({ startM, endM, maxCurrentA, reason }: CurrentLimit, segment: Segment): PowerWindow {
+  const [fromKm, toKm] = [startM, endM].map((locationM) => kmOf(segment, locationM)).sort((a, b) => a - b);
+  return { fromKm, toKm, currentA: maxCurrentA, reason };
+}
