@@ -16,9 +16,7 @@ function refuse(place: string, key: string, cause: string): never {
   throw new InputError({ place, cause, path: [key] });
 }
 
-export function readCertificate(pem: string, place: string, key: string): X509Certificate {
-  // A certificate is not treated as a secret, so a key must not travel with it.
-  if (pem.includes('PRIVATE KEY')) refuse(place, key, 'it also holds a private key; give the certificate alone');
+function readCertificate(pem: string, place: string, key: string): X509Certificate {
   try {
     return new X509Certificate(pem);
   } catch {

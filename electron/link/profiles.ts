@@ -104,7 +104,7 @@ export class Profiles {
   segmentOf({ track, calls }: Service): Segment {
     const [fromKm, toKm] = [calls[0], calls[calls.length - 1]].map(({ at }) => this.#stationKm.get(at) as number);
     const direction = toKm > fromKm ? 1 : -1;
-    return this.segments.values().find((segment) => segment.track === track && segment.direction === direction) as Segment;
+    return [...this.segments.values()].find((segment) => segment.track === track && segment.direction === direction) as Segment;
   }
 
   characteristicsOf(service: Service): TrainCharacteristics {

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 
 export const COMPANY_CODE = /^[0-9A-Z]{4}$/;
-export const MAX_PEM_LENGTH = 512 * 1024;
 
 export const companyCodeSchema = z.string().regex(COMPANY_CODE, 'expected four digits or capital letters, as in 0070');
 
@@ -18,9 +17,6 @@ export const linkSettingsSchema = z.strictObject({
   embeddedPort: z.int().min(0).max(65_535).default(1883),
   url: z.string().trim().max(500).default(''),
   username: z.string().max(200).default(''),
-  /** Both in PEM form. */
-  caCertificate: z.string().max(MAX_PEM_LENGTH).default(''),
-  clientCertificate: z.string().max(MAX_PEM_LENGTH).default(''),
   topicPrefix: topicPrefixSchema.default(''),
   /** The infrastructure manager that the centre speaks for. */
   company: companyCodeSchema.default('0070'),
@@ -29,9 +25,13 @@ export type LinkSettings = z.output<typeof linkSettingsSchema>;
 
 export const DEFAULT_LINK_SETTINGS = linkSettingsSchema.parse({});
 
-/** These go in to the host and never come out. One left out stays as it is; an empty one is forgotten. */
-export const linkSecretsSchema = z.strictObject({
-  password: z.string().max(10_000).optional(),
-  clientKey: z.string().max(MAX_PEM_LENGTH).optional(),
-});
-export type LinkSecrets = z.output<typeof linkSecretsSchema>;
+export const CREDENTIAL_FILES = ['caCertificate', 'clientCertificate', 'clientKey'] as const;
+export type CredentialFile = (typeof CREDENTIAL_FILES)[number];
+
+/** The settings, and what is held beside them. A secret goes in to the host, and never comes out. */
+export interface LinkSetup {
+  settings: LinkSettings;
+  passwordSet: boolean;
+  /** A few words on each that is held. */
+  files: Partial<Record<CredentialFile, string>>;
+}

@@ -81,6 +81,25 @@ export interface LinkHealth extends TrafficCounts {
   /** How far the timetable is moved for an exercise; 0 in service. */
   timetableShiftS: number;
   trains: TrainLink[];
-  /** Why messages cannot be logged, while they cannot. */
-  logProblem: string | null;
+}
+
+export const MESSAGE_SELECTIONS = ['all', 'no-reports', 'dropped'] as const;
+
+export interface MessageQuery {
+  /** `no-reports` leaves out the status reports that were accepted, which are nearly all the traffic. */
+  selection: (typeof MESSAGE_SELECTIONS)[number];
+  /** Part of the train number, in any letter case. */
+  train: string;
+  /** Only messages with a lower sequence number. */
+  before?: number;
+  limit: number;
+}
+
+export interface MessagePage {
+  /** Newest first. */
+  messages: LoggedMessage[];
+  /** The `before` of the next page; null at the start of the log. A page may be short and still have a next. */
+  older: number | null;
+  /** All that the run has logged. */
+  total: number;
 }
