@@ -66,7 +66,7 @@ export const PALETTES = { dark, light };
 export type ThemeName = keyof typeof PALETTES;
 
 /** Colour is never the only cue: each policy also keeps a line. `dash` is an SVG dash array, empty for solid. */
-export const POLICY_LINES: Record<PolicyId, { dash: number[]; width: number }> = {
+const POLICY_LINES: Record<PolicyId, { dash: number[]; width: number }> = {
   uncontrolled: { dash: [], width: 1.25 },
   static: { dash: [5, 4], width: 1.5 },
   'two-pass': { dash: [9, 3, 2, 3], width: 1.5 },
@@ -75,11 +75,17 @@ export const POLICY_LINES: Record<PolicyId, { dash: number[]; width: number }> =
   targeted: { dash: [], width: 2.5 },
 };
 
-/** A policy's `lineStyle` in a chart. */
-export function policyLineStyle(
-  policy: PolicyId,
-  palette: Palette,
-): { color: string; width: number; type: number[] | 'solid' } {
+/** As ECharts takes it. */
+export interface LineStyle {
+  color: string;
+  width: number;
+  type: number[] | 'solid';
+}
+
+/** As SVG takes it. */
+export const dashArray = ({ type }: LineStyle): string => (type === 'solid' ? 'none' : type.join(' '));
+
+export function policyLineStyle(policy: PolicyId, palette: Palette): LineStyle {
   const { dash, width } = POLICY_LINES[policy];
   return { color: palette.policies[policy], width, type: dash.length > 0 ? dash : 'solid' };
 }

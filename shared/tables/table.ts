@@ -1,5 +1,7 @@
 import { formatClock } from '../clock.ts';
 import type { PolicyId } from '../results/plan.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import { trainName } from '../wording/advice.ts';
 import { POLICY_NAMES } from '../wording/policies.ts';
 import { formatNumber, NO_VALUE } from '../wording/quantities.ts';
 
@@ -67,4 +69,10 @@ export function policyColumn<Row>(policyOf: (row: Row) => PolicyId): Column<Row>
 /** A time of day: in a CSV file, as seconds and as a clock time. */
 export function timeColumns<Row>(timeOf: (row: Row) => number): Column<Row>[] {
   return [csvOnly('timeS', timeOf), { key: 'time', title: 'Time', value: (row) => formatClock(timeOf(row)) }];
+}
+
+/** People see the headcode. A CSV file has the id as well, since headcodes repeat. */
+export function trainColumns<Row>(scenario: Scenario, idOf: (row: Row) => string): Column<Row>[] {
+  const name = (row: Row): string => trainName(scenario, idOf(row));
+  return [{ key: 'train', title: 'Train', value: idOf, text: name }, csvOnly('headcode', name)];
 }

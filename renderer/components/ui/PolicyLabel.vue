@@ -1,21 +1,17 @@
 <script setup lang="ts">
-import { POLICY_LINES } from '../../../shared/charts/palette.ts';
+import { policyLineStyle } from '../../../shared/charts/palette.ts';
 import type { PolicyId } from '../../../shared/results/plan.ts';
 import { POLICY_DESCRIPTIONS, POLICY_NAMES } from '../../../shared/wording/policies.ts';
+import { usePreferences } from '../../stores/preferences.ts';
+import LineSample from '../charts/LineSample.vue';
 
 defineProps<{ policy: PolicyId }>();
+const preferences = usePreferences();
 </script>
 
 <template>
   <span class="policy" :title="POLICY_DESCRIPTIONS[policy]">
-    <svg width="26" height="8" aria-hidden="true">
-      <path
-        d="M0 4h26"
-        :stroke="`var(--policy-${policy})`"
-        :stroke-width="POLICY_LINES[policy].width + 0.5"
-        :stroke-dasharray="POLICY_LINES[policy].dash.join(' ')"
-      />
-    </svg>
+    <LineSample :line="policyLineStyle(policy, preferences.palette)" />
     {{ POLICY_NAMES[policy] }}
   </span>
 </template>

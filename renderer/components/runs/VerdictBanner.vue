@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { CircleCheck, CircleDashed, OctagonAlert } from 'lucide-vue-next';
+import type { RunSummary } from '../../../shared/api/runs.ts';
+import { runDate } from './runs.ts';
+
+/** The slot holds the verdict. `facts` say what it was computed from. */
+defineProps<{ run: RunSummary; facts: string[] }>();
+</script>
+
+<template>
+  <section class="verdict" aria-label="Verdict">
+    <OctagonAlert v-if="run.outcome === 'breached'" :size="22" class="breach" aria-hidden="true" />
+    <CircleCheck v-else-if="run.outcome" :size="22" class="good" aria-hidden="true" />
+    <CircleDashed v-else :size="22" class="muted" aria-hidden="true" />
+    <div>
+      <div class="sentence"><slot /></div>
+      <p class="muted small">{{ [run.name, ...facts, runDate(run)].filter(Boolean).join(' · ') }}</p>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.verdict {
+  display: flex;
+  gap: var(--space-3);
+  padding: var(--space-1) var(--space-1) 0;
+  overflow-wrap: anywhere;
+}
+
+.good {
+  color: var(--good);
+}
+
+.sentence {
+  font-size: 15px;
+  font-weight: 500;
+}
+</style>

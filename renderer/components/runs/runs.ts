@@ -1,0 +1,30 @@
+import type { RouteLocationRaw } from 'vue-router';
+import type { RunFilter, RunKind, RunSummary } from '../../../shared/api/runs.ts';
+import { scenarioSchema, type Scenario } from '../../../shared/scenario/schema.ts';
+import { api } from '../../api/index.ts';
+
+const VIEW_OF_KIND: Record<RunKind, string> = { comparison: 'compare', study: 'study', day: 'replay' };
+const MOST_RUNS_EXAMINED = 10;
+const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+export const runRoute = ({ id, kind }: RunSummary): RouteLocationRaw => ({
+  name: VIEW_OF_KIND[kind],
+  params: { runId: id },
+});
+
+export const runTitle = ({ name, scenario }: RunSummary): string => name || scenario;
+
+/** In the workstation's time zone. */
+export const runDate = ({ startedAt }: RunSummary): string => WHEN.format(new Date(startedAt));
+
+/** The id of the newest run of exactly this scenario: a name alone could be that of an earlier edit. */
+export async function findRunOf(scenario: Scenario, filter: RunFilter): Promise<string | undefined> {
+  // Parsing puts the keys in one order.
+  const contentOf = (value: Scenario): string => JSON.stringify(scenarioSchema.safeParse(value).data);
+  const wanted = contentOf(scenario);
+  const runs = await api.runs.list({ ...filter, scenario: scenario.name });
+  for (const { id } of runs.filter((run) => run.scenario === scenario.name).slice(0, MOST_RUNS_EXAMINED)) {
+    if (contentOf((await api.runs.show({ runId: id })).scenario) === wanted) return id;
+  }
+  return undefined;
+}

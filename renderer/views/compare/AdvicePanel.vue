@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import type { PolicyResult } from '../../../shared/results/comparison.ts';
+import type { Dip } from '../../../shared/results/plan.ts';
+import type { Scenario } from '../../../shared/scenario/schema.ts';
+import { describeAdvisory, describeDip, describeReason } from '../../../shared/wording/advice.ts';
+import { describeAim } from '../../../shared/wording/comparison.ts';
+import { POLICY_DESCRIPTIONS } from '../../../shared/wording/policies.ts';
+import { formatCount } from '../../../shared/wording/quantities.ts';
+import PolicyLabel from '../../components/ui/PolicyLabel.vue';
+import UiButton from '../../components/ui/UiButton.vue';
+import UiPanel from '../../components/ui/UiPanel.vue';
+import { usePreferences } from '../../stores/preferences.ts';
+import { useSelection } from '../../stores/selection.ts';
+
+const PAGE_ITEMS = 200;
+
+const props = defineProps<{ scenario: Scenario; policy: PolicyResult }>();
+const emit = defineEmits<{ show: [timeS: number] }>();
+const preferences = usePreferences();
+const selection = useSelection();
+const shownItems = ref(PAGE_ITEMS);
+watch(
+  () => props.policy,
+  () => (shownItems.value = PAGE_ITEMS),
+);
+
+/** What is still wrong comes first, and then the advice that has a dip behind it. */
+const items = computed(() => {
+  const { scenario, policy } = props;
+  const unit = preferences.distanceUnit;
+  const dips = policy.remaining.map((dip) => {
+    const breach = dip.minKv < scenario.supply.limits.minKv;
+    const title = breach ? 'Remains below the limit' : 'Remains below the aim';
+    const train = dip.causes[0]?.train ?? dip.train;
+    return { kind: breach ? 'below' : 'short', title, text: describeDip(scenario, dip, unit), train, dip };
+  });
+  const advisories = policy.advisories
+    .toSorted((a, b) => (a.reason?.dip.atS ?? Number.MAX_VALUE) - (b.reason?.dip.atS ?? Number.MAX_VALUE))
+    .map((advisory) => ({
+      kind: 'advised',
+      title: describeAdvisory(scenario, advisory, unit),
+      text: describeReason(scenario, advisory.reason, unit),
+      train: advisory.train,
+      dip: advisory.reason?.dip,
+    }));
+  return [...dips, ...advisories];
+});
+
+const subtitle = computed(() => {
+  const { advisories, remaining } = props.policy;
+  const advice = advisories.length > 0 ? formatCount(advisories.length, 'advisory', 'advisories') : 'none';
+  return remaining.length > 0 ? `${advice}, ${formatCount(remaining.length, 'dip')} left` : advice;
+});
+
+function pick({ train, dip }: { train: string; dip?: Dip }): void {
+  selection.train = train;
+  if (dip) emit('show', dip.atS);
+}
+</script>
+
+<template>
+  <UiPanel title="Advice" :subtitle="subtitle" flush scroll>
+    <template #actions><PolicyLabel :policy="policy.id" /></template>
+    <ul class="plain-list">
+      <li v-for="(item, index) in items.slice(0, shownItems)" :key="index">
+        <button type="button" :class="item.kind" :aria-current="item.train === selection.train" @click="pick(item)">
+          <strong>{{ item.title }}</strong>
+          <span class="muted small">{{ item.text }}</span>
+        </button>
+      </li>
+    </ul>
+    <p v-if="items.length > shownItems"><UiButton small @click="shownItems += PAGE_ITEMS">Show more</UiButton></p>
+    <p class="muted small">{{ POLICY_DESCRIPTIONS[policy.id] }}. {{ describeAim(policy) }}</p>
+  </UiPanel>
+</template>
+
+<style scoped>
+li > button {
+  position: relative;
+  display: grid;
+  gap: 2px;
+  width: 100%;
+  padding: var(--space-2) var(--space-3) var(--space-2) var(--space-5);
+  border: 0;
+  background: none;
+  text-align: left;
+  overflow-wrap: anywhere;
+  outline-offset: -2px;
+  cursor: pointer;
+}
+
+li > button:hover {
+  background: var(--raised);
+}
+
+li > button[aria-current='true'] {
+  background: var(--accent-soft);
+}
+
+li > button::before {
+  content: '';
+  position: absolute;
+  inset: 10px auto 10px var(--space-3);
+  border-left: 3px solid var(--amber);
+}
+
+li > .short::before {
+  border-left-style: dotted;
+}
+
+li > .below::before {
+  border-color: var(--red);
+}
+
+p {
+  padding: var(--space-2) var(--space-3);
+}
+</style>

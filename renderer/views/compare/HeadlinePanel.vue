@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Comparison, PolicyResult } from '../../../shared/results/comparison.ts';
+import type { Scenario } from '../../../shared/scenario/schema.ts';
+import { headlineTable } from '../../../shared/tables/comparison.ts';
+import { policyOutcome } from '../../../shared/wording/comparison.ts';
+import DataTable from '../../components/ui/DataTable.vue';
+import PolicyLabel from '../../components/ui/PolicyLabel.vue';
+import UiBadge from '../../components/ui/UiBadge.vue';
+import UiPanel from '../../components/ui/UiPanel.vue';
+
+const TONES = { compliant: 'good', marginal: 'amber', breach: 'red' } as const;
+
+const props = defineProps<{ scenario: Scenario; comparison: Comparison }>();
+const policy = defineModel<PolicyResult>('policy', { required: true });
+const table = computed(() => headlineTable(props.scenario, props.comparison));
+</script>
+
+<template>
+  <UiPanel flush scroll class="headline">
+    <DataTable :table="table" :is-selected="({ id }) => id === policy.id" @pick="policy = $event">
+      <template #policy="{ row }"><PolicyLabel :policy="row.id" /></template>
+      <template #outcome="{ row }">
+        <span class="outcome row">
+          <UiBadge :tone="TONES[policyOutcome(row).level]">{{ policyOutcome(row).text }}</UiBadge>
+          <span v-if="row.proven !== undefined" class="muted small">{{ row.proven ? 'proven' : 'not proven' }}</span>
+        </span>
+      </template>
+    </DataTable>
+  </UiPanel>
+</template>
+
+<style scoped>
+.headline :deep(:is(th, td)) {
+  padding: 4px var(--space-2);
+}
+
+.headline :deep(th) {
+  padding-top: var(--space-2);
+}
+
+.headline :deep(tr > :first-child) {
+  padding-left: var(--space-3);
+}
+
+.headline :deep(tr > :last-child) {
+  padding-right: var(--space-3);
+}
+
+.outcome {
+  gap: 6px;
+  white-space: nowrap;
+}
+</style>

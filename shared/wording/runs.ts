@@ -1,0 +1,17 @@
+import type { RunKind, RunOutcome, RunState } from '../api/runs.ts';
+
+export const RUN_KIND_NAMES: Record<RunKind, string> = { comparison: 'Comparison', study: 'Study', day: 'Day' };
+
+export const RUN_OUTCOME_NAMES: Record<RunOutcome, string> = {
+  compliant: 'Compliant',
+  restored: 'Restored',
+  breached: 'Breached',
+};
+
+export const RUN_STATE_NAMES: Record<RunState, string> = {
+  running: 'Running',
+  finished: 'Finished',
+  cancelled: 'Cancelled',
+  failed: 'Failed',
+  interrupted: 'Interrupted',
+};
