@@ -8,12 +8,15 @@ import { YamlSource } from './yaml-source.ts';
 
 type Check<Value> = (input: unknown) => Checked<Value> & { warnings?: Fault[] };
 
-/** Reads YAML or JSON in any common encoding. Throws one InputError that holds every fault, each with its line. */
+/**
+ * Reads YAML or JSON in any common encoding. The schema says which values are text, and `check` judges them. Throws one
+ * InputError that holds every fault, each with its line.
+ */
 export function parseDocument<Value>(
   content: Uint8Array | string,
-  schema: z.ZodType<Value>,
-  file?: string,
-  check: Check<Value> = (input) => checkShape(schema, input),
+  schema: z.ZodType,
+  file: string | undefined,
+  check: Check<Value>,
 ): { value: Value; warnings: Fault[] } {
   requireSize(content.length, FILE_LIMITS.documentBytes, file);
   const decoded = decodeText(typeof content === 'string' ? Buffer.from(content) : content, file);
@@ -25,5 +28,5 @@ export function parseDocument<Value>(
 }
 
 export function readDocument<Value>(file: string, schema: z.ZodType<Value>): Value {
-  return parseDocument(readBytes(file, FILE_LIMITS.documentBytes), schema, file).value;
+  return parseDocument(readBytes(file, FILE_LIMITS.documentBytes), schema, file, (input) => checkShape(schema, input)).value;
 }

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { InputError } from '../../shared/faults.ts';
-import { describeSize, MEGABYTE } from './limits.ts';
+import { MEGABYTE } from './limits.ts';
 
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -21,9 +21,13 @@ export function fileError(error: unknown, file: string, action: 'read' | 'writte
   return new InputError({ place: '', cause: `cannot be ${action}: ${cause}` }, file);
 }
 
+/** A fault of the file as a whole. */
+export function refuseFile(file: string | undefined, cause: string): never {
+  throw new InputError({ place: '', cause }, file);
+}
+
 export function requireSize(sizeBytes: number, limitBytes: number, file?: string): void {
-  if (sizeBytes <= limitBytes) return;
-  throw new InputError({ place: '', cause: `the file is larger than the limit of ${describeSize(limitBytes)}` }, file);
+  if (sizeBytes > limitBytes) refuseFile(file, `the content is larger than the limit of ${limitBytes / MEGABYTE} MB`);
 }
 
 /** Reads in pieces, because a pipe does not tell its size. */

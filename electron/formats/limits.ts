@@ -11,11 +11,8 @@ export const FILE_LIMITS = {
   tableBytes: 32 * MEGABYTE,
   unpackedWorkbookBytes: 128 * MEGABYTE,
   tableRows: 500_000,
-  tableColumns: 1000,
+  /** Rows times columns of a worksheet, up to its furthest value. */
+  sheetCells: 20_000_000,
   /** A CIF extract once unpacked; the national one is about 600 MB. */
   cifBytes: 4096 * MEGABYTE,
 } as const;
-
-export function describeSize(bytes: number): string {
-  return `${Math.ceil(bytes / MEGABYTE)} MB`;
-}

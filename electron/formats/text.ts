@@ -3,6 +3,8 @@ import chardet from 'chardet';
 import iconv from 'iconv-lite';
 import { InputError, type Fault } from '../../shared/faults.ts';
 import { quote } from '../../shared/validation/structure.ts';
+import { refuseFile } from './files.ts';
+import { MEGABYTE } from './limits.ts';
 
 const BYTE_ORDER_MARKS: [string, number[]][] = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],
@@ -11,6 +13,8 @@ const BYTE_ORDER_MARKS: [string, number[]][] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 const SAMPLE_BYTES = 4096;
+/** The likeliest first. */
+const CODE_PAGES = [1252, 1250, 1251, 1253, 1254, 1257].map((number) => `windows-${number}`).concat('cp850', 'macintosh');
 
 export interface DecodedText {
   /** With \n line ends and no byte-order mark. */
@@ -30,22 +34,36 @@ export function wideEncoding(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-/** Western text has a lone accent here and there, which is too little for detection; other scripts have whole words. */
-function guessCodePage(bytes: Uint8Array): string {
-  const words = iconv.decode(bytes, 'latin1').match(/[\x80-\xff]{4,}/g) ?? [];
-  const detected = words.length > 0 && chardet.detect(Buffer.from(words.slice(0, 1000).join(' '), 'latin1'));
-  return detected && !/^(utf|ascii|iso-8859-1$)/i.test(detected) && iconv.encodingExists(detected)
-    ? detected
-    : 'windows-1252';
+interface DecodeHints {
+  /** For a file that has no byte-order mark. */
+  encoding?: string;
+  /** Names that the file is likely to hold, which tell one code page from another. */
+  names?: string[];
 }
 
-export function decodeText(bytes: Uint8Array, file?: string, encoding?: string): DecodedText {
+function guessCodePage(bytes: Uint8Array, names: string[]): string {
+  const accented = names.filter((name) => /\P{ASCII}/u.test(name)).map((name) => name.toLowerCase());
+  const sample = bytes.subarray(0, MEGABYTE);
+  const found = CODE_PAGES.map((codePage) => {
+    const text = iconv.decode(sample, codePage).toLowerCase();
+    return accented.filter((name) => text.includes(name)).length;
+  });
+  if (Math.max(...found) > 0) return CODE_PAGES[found.indexOf(Math.max(...found))];
+
+  // Latin text has a lone accent here and there, which is too little for detection; other scripts have whole words.
+  const words = iconv.decode(sample, 'latin1').match(/[\x80-\xff]{4,}/g) ?? [];
+  const detected = words.length > 0 && chardet.detect(Buffer.from(words.join(' '), 'latin1'));
+  const usable = detected && !/^(utf|ascii|iso-8859-1$)/i.test(detected) && iconv.encodingExists(detected);
+  return usable ? detected : CODE_PAGES[0];
+}
+
+export function decodeText(bytes: Uint8Array, file?: string, { encoding, names = [] }: DecodeHints = {}): DecodedText {
   if (encoding !== undefined && !iconv.encodingExists(encoding)) {
     const cause = `unknown encoding ${quote(encoding)}; examples are utf-8, windows-1252 and windows-1250`;
     throw new InputError({ place: 'encoding', cause });
   }
   const known = wideEncoding(bytes) ?? encoding ?? (isUtf8(bytes) ? 'utf-8' : undefined);
-  const used = known ?? guessCodePage(bytes);
+  const used = known ?? guessCodePage(bytes, names);
   const text = iconv
     .decode(bytes, used)
     .replace(/\r{0,2}\n|\r/g, '\n')
@@ -53,11 +71,11 @@ export function decodeText(bytes: Uint8Array, file?: string, encoding?: string):
     .replaceAll('\uFEFF', '')
     .replaceAll('\x1a', '')
     .normalize();
-  if (text.includes('\0')) throw new InputError({ place: '', cause: 'this is not a text file' }, file);
+  if (text.includes('\0')) refuseFile(file, 'this is not a text file');
   if (known) return { text, warnings: [] };
 
   const index = text.search(/\P{ASCII}/u);
-  const word = quote(text.slice(Math.max(0, index - 12), index + 12).trim());
+  const word = quote(/[\p{L}\P{ASCII}]*\P{ASCII}[\p{L}\P{ASCII}]*/u.exec(text.slice(Math.max(0, index - 20), index + 20))?.[0] ?? '');
   const cause = `the file is not UTF-8, so it was read as ${used}; if ${word} looks wrong, save it as UTF-8`;
   return { text, warnings: [{ place: '', cause, line: text.slice(0, index).split('\n').length }] };
 }

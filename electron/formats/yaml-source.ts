@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { InputError, type Fault } from '../../shared/faults.ts';
 import { limitFaults } from '../../shared/validation/shape.ts';
 import { childSchema, describePlace, quote, unwrap, type Path } from '../../shared/validation/structure.ts';
+import { refuseFile } from './files.ts';
 import { FILE_LIMITS } from './limits.ts';
 
 type Schema = z.core.$ZodType | undefined;
@@ -92,7 +93,7 @@ export class YamlSource {
       if (found) this.#refuse('a second document begins here, and a file holds only one', document.range[0]);
       found = document;
     }
-    if (!found) throw new InputError({ place: '', cause: 'the file is empty' }, this.#file);
+    if (!found) refuseFile(this.#file, 'the file is empty');
     return found;
   }
 

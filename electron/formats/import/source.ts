@@ -1,0 +1,96 @@
+import { createReadStream } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { createGunzip } from 'node:zlib';
+import { shorten } from '../../../shared/validation/structure.ts';
+import { fileError, refuseFile, requireSize } from '../files.ts';
+import { listZip, readAt, through, type ZipEntry } from './zip.ts';
+
+/** The content of a file, whether it is plain, gzipped or the one file that matters in a zip. */
+export interface Source {
+  /** Starts again at each call. `onProgress` is given the fraction that has been read. */
+  read(limitBytes: number, onProgress?: (fraction: number) => void): AsyncGenerator<Buffer>;
+  /** The parts of the zip, where it is an xlsx workbook; `read` then gives the zip itself. */
+  workbookParts?: ZipEntry[];
+}
+
+const OLD_OFFICE_MAGIC = 'd0cf11e0';
+const GZIP_MAGIC = '1f8b';
+const ZIP_MAGIC = /^504b0(304|506)/;
+
+/** Goes by the content, not by the name. `file` is the name that messages use. */
+export async function openSource(path: string, file: string): Promise<Source> {
+  const { magic, sizeBytes, entries } = await inspect(path, file);
+  if (magic === OLD_OFFICE_MAGIC) {
+    refuseFile(file, 'this is an old .xls workbook, or has a password; save it as .xlsx or CSV without one');
+  }
+  const isWorkbook = entries?.some(({ name }) => name === 'xl/workbook.xml');
+  const entry = entries && !isWorkbook ? chooseEntry(entries, file) : undefined;
+
+  async function* unpack(onProgress?: (fraction: number) => void): AsyncGenerator<Buffer> {
+    if (entry) return yield* entry.unpack((bytes) => onProgress?.(bytes / entry.packedBytes));
+    const packed = createReadStream(path);
+    for await (const piece of magic.startsWith(GZIP_MAGIC) ? through(packed, createGunzip()) : packed) {
+      onProgress?.(packed.bytesRead / sizeBytes);
+      yield piece;
+    }
+  }
+  return {
+    read: (limitBytes, onProgress) => bounded(unpack(onProgress), limitBytes, file),
+    workbookParts: isWorkbook ? entries : undefined,
+  };
+}
+
+async function inspect(path: string, file: string): Promise<{ magic: string; sizeBytes: number; entries?: ZipEntry[] }> {
+  let handle;
+  try {
+    handle = await open(path);
+    const magic = (await readAt(handle, 0, 4)).toString('hex');
+    const entries = ZIP_MAGIC.test(magic) ? await listZip(handle, path, file) : undefined;
+    return { magic, sizeBytes: (await handle.stat()).size, entries };
+  } catch (error) {
+    throw fileError(error, file, 'read');
+  } finally {
+    await handle?.close();
+  }
+}
+
+/** The industry's timetable download holds the schedules as .MCA, or .CFA for an update, among other files. */
+function chooseEntry(entries: ZipEntry[], file: string): ZipEntry {
+  if (entries.some(({ name }) => name === 'content.xml')) {
+    refuseFile(file, 'this is an OpenDocument file; save it as .xlsx or CSV');
+  }
+  const candidates = [/\.(cif|mca|cfa)$/i, /\.(csv|tsv|ya?ml|json)$/i, /^/]
+    .map((pattern) => entries.filter(({ name }) => pattern.test(name)))
+    .find(({ length }) => length > 0);
+  if (!candidates) refuseFile(file, 'the zip file is empty');
+  if (candidates.length === 1) return candidates[0];
+  const names = candidates.slice(0, 5).map(({ name }) => shorten(name));
+  refuseFile(file, `the zip file holds several files (${names.join(', ')}); unpack it and import one of them`);
+}
+
+/** Counts what really comes out, since a packed file can claim any size. */
+export async function* bounded(pieces: AsyncIterable<Buffer>, limitBytes: number, file: string): AsyncGenerator<Buffer> {
+  let sizeBytes = 0;
+  try {
+    for await (const piece of pieces) {
+      sizeBytes += piece.length;
+      requireSize(sizeBytes, limitBytes, file);
+      yield piece;
+    }
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code?.startsWith('Z_')) {
+      refuseFile(file, `the compressed file is damaged or incomplete (${(error as Error).message})`);
+    }
+    throw fileError(error, file, 'read');
+  }
+}
+
+export async function readWhole(source: Source, limitBytes: number): Promise<Buffer> {
+  return Buffer.concat(await Array.fromAsync(source.read(limitBytes)));
+}
+
+/** Enough of the start to tell what kind of file it is. */
+export async function readStart(source: Source): Promise<Buffer> {
+  for await (const piece of source.read(Infinity)) return piece;
+  return Buffer.alloc(0);
+}

@@ -1,0 +1,15 @@
+import type { ImportResult } from '../../../shared/api/imports.ts';
+
+/** What an import left out, by reason. */
+export class Tally {
+  readonly #counts = new Map<string, number>();
+
+  add(reason: string, count = 1): void {
+    if (count > 0) this.#counts.set(reason, (this.#counts.get(reason) ?? 0) + count);
+  }
+
+  /** The commonest reason first. */
+  list(): ImportResult['skipped'] {
+    return [...this.#counts].map(([reason, count]) => ({ reason, count })).sort((a, b) => b.count - a.count);
+  }
+}

@@ -1,0 +1,33 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { InputError } from '../../../shared/faults.ts';
+import { refuseFile } from '../files.ts';
+import { FILE_LIMITS } from '../limits.ts';
+import { cleanCell, HEADER_SEARCH_ROWS, type Sheet } from './sheet.ts';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+
+/** The separator is the one under which `hasHeader` finds a header; undefined if there is none. */
+export function readCsv(text: string, file: string, hasHeader: (sheet: Sheet) => boolean): Sheet | undefined {
+  const firstLines = text.split(/\n+/, HEADER_SEARCH_ROWS);
+  const delimiter = SEPARATORS.find((separator) =>
+    hasHeader({ rows: firstLines.map((line) => ({ number: 0, cells: line.split(separator, 1000).map(cleanCell) })) }),
+  );
+  if (!delimiter) return undefined;
+
+  const sheet: Sheet = { rows: [] };
+  let number = 0;
+  const keep = (record: string[]): null => {
+    if (++number > FILE_LIMITS.tableRows) refuseFile(file, `there are more rows than the limit of ${FILE_LIMITS.tableRows}`);
+    const cells = record.map(cleanCell);
+    if (cells.some(Boolean)) sheet.rows.push({ number, cells });
+    return null;
+  };
+  try {
+    parse(text, { delimiter, ltrim: delimiter !== '\t', relax_column_count: true, relax_quotes: true, on_record: keep });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const cause = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is never closed' : error.message;
+    throw new InputError({ place: `row ${number + 1}`, cause }, file);
+  }
+  return sheet;
+}
