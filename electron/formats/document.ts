@@ -28,5 +28,6 @@ export function parseDocument<Value>(
 }
 
 export function readDocument<Value>(file: string, schema: z.ZodType<Value>): Value {
-  return parseDocument(readBytes(file, FILE_LIMITS.documentBytes), schema, file, (input) => checkShape(schema, input)).value;
+  return parseDocument(readBytes(file, FILE_LIMITS.documentBytes), schema, file, (input) => checkShape(schema, input))
+    .value;
 }

@@ -14,7 +14,9 @@ const BYTE_ORDER_MARKS: [string, number[]][] = [
 ];
 const SAMPLE_BYTES = 4096;
 /** The likeliest first. */
-const CODE_PAGES = [1252, 1250, 1251, 1253, 1254, 1257].map((number) => `windows-${number}`).concat('cp850', 'macintosh');
+const CODE_PAGES = [1252, 1250, 1251, 1253, 1254, 1257]
+  .map((number) => `windows-${number}`)
+  .concat('cp850', 'macintosh');
 
 export interface DecodedText {
   /** With \n line ends and no byte-order mark. */
@@ -75,7 +77,9 @@ export function decodeText(bytes: Uint8Array, file?: string, { encoding, names =
   if (known) return { text, warnings: [] };
 
   const index = text.search(/\P{ASCII}/u);
-  const word = quote(/[\p{L}\P{ASCII}]*\P{ASCII}[\p{L}\P{ASCII}]*/u.exec(text.slice(Math.max(0, index - 20), index + 20))?.[0] ?? '');
+  const word = quote(
+    /[\p{L}\P{ASCII}]*\P{ASCII}[\p{L}\P{ASCII}]*/u.exec(text.slice(Math.max(0, index - 20), index + 20))?.[0] ?? '',
+  );
   const cause = `the file is not UTF-8, so it was read as ${used}; if ${word} looks wrong, save it as UTF-8`;
   return { text, warnings: [{ place: '', cause, line: text.slice(0, index).split('\n').length }] };
 }

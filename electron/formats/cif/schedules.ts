@@ -6,7 +6,7 @@ import type { Tally } from '../import/tally.ts';
 /** Where each field lies in its record, as offsets from 0 with the end excluded. */
 const FIELDS = {
   BS: { uid: [3, 9], from: [9, 15], to: [15, 21], days: [21, 28], headcode: [32, 36], power: [50, 53], load: [53, 57] },
-  CR: { headcode: [12, 16], power: [30, 33], load: [33, 37] },
+  CR: { power: [30, 33], load: [33, 37] },
   LO: { departS: [10, 15] },
   LI: { arriveS: [10, 15], departS: [15, 20], passS: [20, 25] },
   LT: { arriveS: [10, 15] },
@@ -24,9 +24,8 @@ const MAX_SCHEDULES_ON_A_DATE = 500_000;
 type Span = readonly [number, number];
 type Times = Partial<Record<(typeof TIME_KEYS)[number], number>>;
 
-/** What the train is; a change en route replaces it. */
+/** How the train is powered; a change en route replaces it. */
 export interface Formation {
-  headcode: string;
   power: string;
   load: string;
 }
@@ -38,6 +37,8 @@ export interface Visit extends Times {
 
 export interface Schedule {
   uid: string;
+  /** As at the origin; it may be blank. */
+  headcode: string;
   from: string;
   stp: string;
   line: number;
@@ -51,7 +52,10 @@ export interface Schedule {
 const field = (record: string, [start, end]: Span): string => record.slice(start, end).trim();
 
 function readFormation(record: string, spans: Record<keyof Formation, Span>): Formation {
-  return { headcode: field(record, spans.headcode), power: field(record, spans.power), load: field(record, spans.load) };
+  return {
+    power: field(record, spans.power),
+    load: field(record, spans.load),
+  };
 }
 
 /** CIF's two-digit years run from 1960 to 2059; 999999 means without end. */
@@ -131,7 +135,15 @@ export class ScheduleReader {
     if (this.#schedules.size >= MAX_SCHEDULES_ON_A_DATE) {
       this.#refuse(line, '', `more schedules apply on this date than the limit of ${MAX_SCHEDULES_ON_A_DATE}`);
     }
-    const schedule: Schedule = { uid, from, stp, line, visits: [], complete: false };
+    const schedule: Schedule = {
+      uid,
+      headcode: field(record, FIELDS.BS.headcode),
+      from,
+      stp,
+      line,
+      visits: [],
+      complete: false,
+    };
     this.#schedules.set(key, schedule);
     this.#open = { schedule, formation: readFormation(record, FIELDS.BS), latestS: 0 };
   }

@@ -38,7 +38,8 @@ const reachedS = ({ arriveS, passS, departS }: Visit): number => arriveS ?? pass
 const leftS = ({ arriveS, passS, departS }: Visit): number => departS ?? passS ?? arriveS ?? NaN;
 
 function toCall({ first, last }: Stay, index: number, part: Stay[]): Call {
-  const pass = ({ tiploc, passS }: Visit): Call | false => passS !== undefined && { at: tiploc, pass: formatClock(passS) };
+  const pass = ({ tiploc, passS }: Visit): Call | false =>
+    passS !== undefined && { at: tiploc, pass: formatClock(passS) };
   const [arrive, depart] = [formatClock(reachedS(first)), formatClock(leftS(last))];
   if (index === 0) return pass(last) || { at: last.tiploc, depart };
   if (index === part.length - 1) return pass(first) || { at: first.tiploc, arrive };
@@ -47,7 +48,11 @@ function toCall({ first, last }: Stay, index: number, part: Stay[]): Call {
 }
 
 /** The stock and track of a part, or why it has none. */
-function assign(scenario: Scenario, { power, load }: Formation, increasing: boolean): Pick<Service, 'stock' | 'track'> | string {
+function assign(
+  scenario: Scenario,
+  { power, load }: Formation,
+  increasing: boolean,
+): Pick<Service, 'stock' | 'track'> | string {
   const same = (a: string, b: string): boolean => a.trim().toUpperCase() === b.toUpperCase();
   const loads = (scenario.timingLoads ?? []).filter((entry) => same(entry.power, power));
   const match = loads.find((entry) => entry.load === undefined || same(entry.load, load));
@@ -66,7 +71,7 @@ function assign(scenario: Scenario, { power, load }: Formation, increasing: bool
 export function toServices(schedules: Schedule[], scenario: Scenario, skipped: Tally): Service[] {
   const stationKm = new Map(scenario.route.stations.map(({ id, km }) => [id, km]));
   const timed: { startS: number; service: Service }[] = [];
-  for (const { uid, stp, visits } of schedules) {
+  for (const { uid, headcode, stp, visits } of schedules) {
     const parts = splitAtReversals(toStays(visits, stationKm));
     if (stp === 'C') skipped.add('cancelled on this date');
     else if (parts.length === 0) skipped.add("visits fewer than two of the scenario's stations");
@@ -76,7 +81,7 @@ export function toServices(schedules: Schedule[], scenario: Scenario, skipped: T
         const assigned = assign(scenario, formation, part[1].km > part[0].km);
         if (typeof assigned === 'string') return skipped.add(assigned);
         const id = index === 0 ? uid : `${uid}-${index + 1}`;
-        const service = { id, headcode: formation.headcode, ...assigned, calls: part.map(toCall) };
+        const service = { id, headcode, ...assigned, calls: part.map(toCall) };
         timed.push({ startS: leftS(part[0].last), service });
       });
     }

@@ -1,5 +1,11 @@
 import iconv from 'iconv-lite';
-import type { ImportKind, ImportOptions, ImportPreview, ImportQuestion, ImportResult } from '../../../shared/api/imports.ts';
+import type {
+  ImportKind,
+  ImportOptions,
+  ImportPreview,
+  ImportQuestion,
+  ImportResult,
+} from '../../../shared/api/imports.ts';
 import type { Fault } from '../../../shared/faults.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { unknownName } from '../../../shared/validation/structure.ts';
@@ -34,7 +40,10 @@ function toPreview(kind: ImportKind, outcome: ImportResult | ImportQuestion[], w
 }
 
 /** Tells the kind of file from its content, and applies it to a copy of the scenario. Nothing is written. */
-export async function importFile(request: ImportRequest, onProgress?: (fraction: number) => void): Promise<ImportPreview> {
+export async function importFile(
+  request: ImportRequest,
+  onProgress?: (fraction: number) => void,
+): Promise<ImportPreview> {
   const { path, file, scenario, options } = request;
   const source = await openSource(path, file);
   if (source.workbookParts) return importSheets(await readWorkbook(source.workbookParts, file), request, []);
@@ -44,7 +53,10 @@ export async function importFile(request: ImportRequest, onProgress?: (fraction:
   const opening = iconv.decode(start, wideEncoding(start) ?? 'latin1');
   if (looksLikeCif(opening)) {
     if (!options.date) return toPreview('cif', [{ option: 'date', question: "Which day's trains are wanted?" }]);
-    return toPreview('cif', await importCif(source.read(FILE_LIMITS.cifBytes, onProgress), file, scenario, options.date));
+    return toPreview(
+      'cif',
+      await importCif(source.read(FILE_LIMITS.cifBytes, onProgress), file, scenario, options.date),
+    );
   }
   if (/running-path\.json|\bpaths"? *:/.test(opening)) {
     return toPreview('path', importPath(await readWhole(source, FILE_LIMITS.documentBytes), file, scenario));
@@ -60,7 +72,10 @@ const hasHeader = (sheet: Sheet): boolean => Boolean(findTimetable(sheet) ?? fin
 
 async function importCsv(source: Source, request: ImportRequest): Promise<ImportPreview> {
   const { file, scenario, options } = request;
-  const names = [...scenario.route.stations.flatMap(({ id, name }) => [id, name ?? id]), ...scenario.rollingStock.map(({ id }) => id)];
+  const names = [
+    ...scenario.route.stations.flatMap(({ id, name }) => [id, name ?? id]),
+    ...scenario.rollingStock.map(({ id }) => id),
+  ];
   const bytes = await readWhole(source, FILE_LIMITS.tableBytes);
   const { text, warnings } = decodeText(bytes, file, { encoding: options.encoding, names });
   const sheet = readCsv(text, file, hasHeader);
@@ -70,7 +85,8 @@ async function importCsv(source: Source, request: ImportRequest): Promise<Import
 function importSheets(sheets: Sheet[], { file, scenario, options }: ImportRequest, warnings: Fault[]): ImportPreview {
   const usable = sheets.filter(hasHeader);
   const choices = usable.flatMap(({ name }) => name ?? []);
-  const isChosen = ({ name }: Sheet): boolean => !name || !options.sheet || name.toLowerCase() === options.sheet.toLowerCase();
+  const isChosen = ({ name }: Sheet): boolean =>
+    !name || !options.sheet || name.toLowerCase() === options.sheet.toLowerCase();
   if (usable.length === 0) refuseFile(file, NO_HEADER);
   const [sheet, ...others] = usable.filter(isChosen);
   if (!sheet) refuseFile(file, unknownName('sheet', options.sheet ?? '', choices));
@@ -79,5 +95,9 @@ function importSheets(sheets: Sheet[], { file, scenario, options }: ImportReques
   const kind = timetable ? 'timetable' : 'profile';
   if (others.length > 0) return toPreview(kind, [{ option: 'sheet', question: 'Which sheet is wanted?', choices }]);
   if (timetable) return toPreview(kind, importTimetable(timetable, file, scenario), warnings);
-  return toPreview(kind, importProfile(findProfile(sheet) ?? refuseFile(file, NO_HEADER), file, scenario, options), warnings);
+  return toPreview(
+    kind,
+    importProfile(findProfile(sheet) ?? refuseFile(file, NO_HEADER), file, scenario, options),
+    warnings,
+  );
 }

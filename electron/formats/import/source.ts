@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
 import { shorten } from '../../../shared/validation/structure.ts';
 import { fileError, refuseFile, requireSize } from '../files.ts';
@@ -40,7 +41,10 @@ export async function openSource(path: string, file: string): Promise<Source> {
   };
 }
 
-async function inspect(path: string, file: string): Promise<{ magic: string; sizeBytes: number; entries?: ZipEntry[] }> {
+async function inspect(
+  path: string,
+  file: string,
+): Promise<{ magic: string; sizeBytes: number; entries?: ZipEntry[] }> {
   let handle;
   try {
     handle = await open(path);
@@ -68,13 +72,17 @@ function chooseEntry(entries: ZipEntry[], file: string): ZipEntry {
   refuseFile(file, `the zip file holds several files (${names.join(', ')}); unpack it and import one of them`);
 }
 
-/** Counts what really comes out, since a packed file can claim any size. */
-export async function* bounded(pieces: AsyncIterable<Buffer>, limitBytes: number, file: string): AsyncGenerator<Buffer> {
-  let sizeBytes = 0;
+/** Counts what really comes out, since a packed file can claim any size. Parts of one file share a `total`. */
+export async function* bounded(
+  pieces: AsyncIterable<Buffer>,
+  limitBytes: number,
+  file: string,
+  total = { bytes: 0 },
+): AsyncGenerator<Buffer> {
   try {
     for await (const piece of pieces) {
-      sizeBytes += piece.length;
-      requireSize(sizeBytes, limitBytes, file);
+      total.bytes += piece.length;
+      requireSize(total.bytes, limitBytes, file);
       yield piece;
     }
   } catch (error) {
@@ -86,7 +94,7 @@ export async function* bounded(pieces: AsyncIterable<Buffer>, limitBytes: number
 }
 
 export async function readWhole(source: Source, limitBytes: number): Promise<Buffer> {
-  return Buffer.concat(await Array.fromAsync(source.read(limitBytes)));
+  return buffer(source.read(limitBytes));
 }
 
 /** Enough of the start to tell what kind of file it is. */

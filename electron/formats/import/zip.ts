@@ -46,7 +46,7 @@ export async function listZip(handle: FileHandle, path: string, file: string): P
   if (index.length < indexBytes) refuseFile(file, DAMAGED);
 
   const entries: ZipEntry[] = [];
-  for (let offset = 0; offset + INDEX_ENTRY_BYTES <= index.length; ) {
+  for (let offset = 0; offset + INDEX_ENTRY_BYTES <= index.length;) {
     const record = index.subarray(offset);
     const nameEnd = INDEX_ENTRY_BYTES + record.readUInt16LE(28);
     offset += nameEnd + record.readUInt16LE(30) + record.readUInt16LE(32);
@@ -59,7 +59,8 @@ export async function listZip(handle: FileHandle, path: string, file: string): P
 
     async function* unpack(onRead?: (bytes: number) => void): AsyncGenerator<Buffer> {
       if (record.readUInt16LE(8) & 1) refuseFile(file, 'the zip file has a password; unpack it first');
-      if (method !== STORED && method !== DEFLATED) refuseFile(file, 'this kind of zip compression is not read; unpack it first');
+      if (method !== STORED && method !== DEFLATED)
+        refuseFile(file, 'this kind of zip compression is not read; unpack it first');
       if (packedBytes === 0) return;
       const packed = createReadStream(path, { start, end: start + packedBytes - 1 });
       let checksum = 0;

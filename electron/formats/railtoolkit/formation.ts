@@ -115,7 +115,8 @@ export function deriveStock(id: string, formation: Vehicle[]): RollingStock {
   ];
   const total = (key: keyof Davis): number => round(sum(parts.map((part) => part[key])), 4);
   const rotatingT = formation.map(
-    (vehicle) => vehicle.mass * (vehicle.rotation_mass ?? DEFAULT_ROTATING_MASS[isPowered(vehicle) ? 'powered' : 'hauled']),
+    (vehicle) =>
+      vehicle.mass * (vehicle.rotation_mass ?? DEFAULT_ROTATING_MASS[isPowered(vehicle) ? 'powered' : 'hauled']),
   );
   const stated = formation.flatMap(({ speed_limit }) => speed_limit ?? []);
   const curveEnds = formation.flatMap(({ tractive_effort }) => tractive_effort?.at(-1)?.[0] ?? []);
@@ -136,7 +137,8 @@ export function deriveStock(id: string, formation: Vehicle[]): RollingStock {
     tractiveEffortCurve,
     ...ASSUMED_ELECTRICS,
     maxCurrentA: Math.ceil(powerAtWheelKw / efficiency / powerFactor / FULL_POWER_DOWN_TO_KV),
-    brakingMs2: braking.length > 0 ? Math.min(...braking) : DEFAULT_BRAKING_MS2[carriesPeople ? 'passenger' : 'freight'],
+    brakingMs2:
+      braking.length > 0 ? Math.min(...braking) : DEFAULT_BRAKING_MS2[carriesPeople ? 'passenger' : 'freight'],
     davis: { aN: total('aN'), bNsPerM: total('bNsPerM'), cNs2PerM2: total('cNs2PerM2') },
   };
 }

@@ -8,7 +8,13 @@ import { parseTrains } from './train.ts';
 export function importPath(content: Uint8Array, file: string, scenario: Scenario): ImportResult {
   const { path, warnings } = parseRunningPath(content, file);
   const { route, supply, control } = scenario;
-  const placed = [route.stations, supply.feeders, supply.neutralSections, supply.parallelingPosts, supply.autotransformers];
+  const placed = [
+    route.stations,
+    supply.feeders,
+    supply.neutralSections,
+    supply.parallelingPosts,
+    supply.autotransformers,
+  ];
   const furthestKm = Math.max(control.band?.toKm ?? 0, ...placed.flat().map(({ km }) => km));
   const lengthKm = furthestKm > path.lengthKm ? route.lengthKm : path.lengthKm;
   if (lengthKm > path.lengthKm) {

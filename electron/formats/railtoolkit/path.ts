@@ -12,7 +12,9 @@ const section = z.tuple([z.number(), z.number().nonnegative().max(600), z.number
 
 const fileSchema = headerSchema(PATH_SCHEMA_URL).extend({
   paths: z
-    .array(z.object({ id: z.string(), characteristic_sections: z.array(section).min(2).max(SCENARIO_LIMITS.profileRows) }))
+    .array(
+      z.object({ id: z.string(), characteristic_sections: z.array(section).min(2).max(SCENARIO_LIMITS.profileRows) }),
+    )
     .min(1),
 });
 

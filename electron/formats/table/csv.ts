@@ -17,13 +17,20 @@ export function readCsv(text: string, file: string, hasHeader: (sheet: Sheet) =>
   const sheet: Sheet = { rows: [] };
   let number = 0;
   const keep = (record: string[]): null => {
-    if (++number > FILE_LIMITS.tableRows) refuseFile(file, `there are more rows than the limit of ${FILE_LIMITS.tableRows}`);
+    if (++number > FILE_LIMITS.tableRows)
+      refuseFile(file, `there are more rows than the limit of ${FILE_LIMITS.tableRows}`);
     const cells = record.map(cleanCell);
     if (cells.some(Boolean)) sheet.rows.push({ number, cells });
     return null;
   };
   try {
-    parse(text, { delimiter, ltrim: delimiter !== '\t', relax_column_count: true, relax_quotes: true, on_record: keep });
+    parse(text, {
+      delimiter,
+      ltrim: delimiter !== '\t',
+      relax_column_count: true,
+      relax_quotes: true,
+      on_record: keep,
+    });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const cause = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is never closed' : error.message;

@@ -45,7 +45,8 @@ export function readDistanceKm(text: string, unit: Unit<'distanceUnit'> | undefi
     return milesAndChainsKm(match[1], match[2]?.padEnd(2, '0') ?? match[3] ?? '0', text);
   }
   const value = parseNumber(text);
-  if (Number.isNaN(value)) return !unit && /^\d+[ :-]\d\d?$/.test(text) ? undefined : `${quote(text)} is not a distance`;
+  if (Number.isNaN(value))
+    return !unit && /^\d+[ :-]\d\d?$/.test(text) ? undefined : `${quote(text)} is not a distance`;
   if (unit === 'm' && /^[1-9]\d{0,2},\d{3}$/.test(text)) {
     return `the comma in ${quote(text)} is ambiguous; write the metres without a thousands separator`;
   }
@@ -66,7 +67,8 @@ const SLOPE_WORD = / ?(?:(r|rise|rising|up)|(f|fall|falling|down))$/i;
 export function readGradientPermille(text: string, unit: Unit<'gradientUnit'> | undefined): Reading {
   if (/^(l|level|flat)$/i.test(text)) return 0;
   const word = SLOPE_WORD.exec(text);
-  const [, sign, ratio, figure, symbol] = /^([-+−–]?) ?(1 ?(?:in|:|\/) ?)?(.*?) ?([%‰]?)$/i.exec(text.slice(0, word?.index)) ?? [];
+  const [, sign, ratio, figure, symbol] =
+    /^([-+−–]?) ?(1 ?(?:in|:|\/) ?)?(.*?) ?([%‰]?)$/i.exec(text.slice(0, word?.index)) ?? [];
   const value = parseNumber(figure ?? '');
   if (Number.isNaN(value) || (word && (sign || value < 0))) return `${quote(text)} is not a gradient`;
   if (value === 0) return 0;

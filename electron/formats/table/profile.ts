@@ -1,4 +1,9 @@
-import { importOptionsSchema, type ImportOptions, type ImportQuestion, type ImportResult } from '../../../shared/api/imports.ts';
+import {
+  importOptionsSchema,
+  type ImportOptions,
+  type ImportQuestion,
+  type ImportResult,
+} from '../../../shared/api/imports.ts';
 import { InputError, type Fault } from '../../../shared/faults.ts';
 import { round } from '../../../shared/numbers.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
@@ -61,18 +66,29 @@ export function importProfile(
   const endKm = last.toKm === undefined ? Infinity : toRouteKm(last.toKm);
   const imported: ImportResult['imported'] = {};
   const lay = (part: 'gradients' | 'speedLimits', key: 'gradient' | 'speed', existing: Step[]): Step[] => {
-    const steps = entries.flatMap(({ km, [key]: value }) => (value === undefined ? [] : { fromKm: toRouteKm(km), value: round(value, 4) }));
+    const steps = entries.flatMap(({ km, [key]: value }) =>
+      value === undefined ? [] : { fromKm: toRouteKm(km), value: round(value, 4) },
+    );
     if (steps.length === 0) return existing;
     const onRoute = steps
       .filter(({ fromKm }, index) => fromKm < route.lengthKm && (steps[index + 1]?.fromKm ?? endKm) > 0)
       .map(({ fromKm, value }) => ({ fromKm: Math.max(0, fromKm), value }));
-    if (onRoute.length === 0) throw new InputError(rowFault(table, first.row, 'from', 'no row of the table lies on the route'), file);
+    if (onRoute.length === 0)
+      throw new InputError(rowFault(table, first.row, 'from', 'no row of the table lies on the route'), file);
     skipped.add(`a ${key} outside the route`, steps.length - onRoute.length);
     imported[part] = onRoute.length;
     return overlay(existing, onRoute, endKm < route.lengthKm ? endKm : Infinity);
   };
-  const gradients = lay('gradients', 'gradient', route.gradients.map(({ fromKm, permille }) => ({ fromKm, value: permille })));
-  const speedLimits = lay('speedLimits', 'speed', route.speedLimits.map(({ fromKm, kmh }) => ({ fromKm, value: kmh })));
+  const gradients = lay(
+    'gradients',
+    'gradient',
+    route.gradients.map(({ fromKm, permille }) => ({ fromKm, value: permille })),
+  );
+  const speedLimits = lay(
+    'speedLimits',
+    'speed',
+    route.speedLimits.map(({ fromKm, kmh }) => ({ fromKm, value: kmh })),
+  );
   const [fromKm, toKm] = [Math.max(0, toRouteKm(first.km)), Math.min(route.lengthKm, endKm)];
   const partly = `the table covers km ${round(fromKm, 3)} to ${round(toKm, 3)}; the rest of the route keeps its values`;
   return {
@@ -150,8 +166,10 @@ function readEntries(
     const report = (column: Column, cause: string): number => faults.push(rowFault(table, row, column, cause));
     const distance = quote(distanceText(table, row));
     if (km === undefined) report('from', 'the distance is missing');
-    else if (before && km - before.km < 1e-5) report('from', `distances must rise, but ${distance} is not beyond row ${before.row.number}`);
-    else if (Math.abs(km - (before?.toKm ?? km)) > 1e-5) report('from', `${distance} is not where row ${before?.row.number} ends`);
+    else if (before && km - before.km < 1e-5)
+      report('from', `distances must rise, but ${distance} is not beyond row ${before.row.number}`);
+    else if (Math.abs(km - (before?.toKm ?? km)) > 1e-5)
+      report('from', `${distance} is not where row ${before?.row.number} ends`);
     else if (toKm !== undefined && toKm - km < 1e-5) report('to', 'the row must end beyond its start');
     entries.push({ row, km: km ?? NaN, toKm, speed, gradient });
   }

@@ -83,7 +83,12 @@ export function cellOf<Column extends string>(table: Table<Column>, row: Row, co
   return PLACEHOLDER.test(text) ? '' : text;
 }
 
-export function rowFault<Column extends string>(table: Table<Column>, row: Row, column: Column | null, cause: string): Fault {
+export function rowFault<Column extends string>(
+  table: Table<Column>,
+  row: Row,
+  column: Column | null,
+  cause: string,
+): Fault {
   const heading = column && (table.header.cells[table.columns[column] ?? -1] ?? column);
   const parts = [table.sheet && `sheet ${table.sheet}`, `row ${row.number}`, heading && `column ${heading}`];
   return { place: parts.filter(Boolean).join(', '), cause };
@@ -92,15 +97,23 @@ export function rowFault<Column extends string>(table: Table<Column>, row: Row, 
 /** Faults that make the columns themselves doubtful: a heading given twice, or a row that runs past the header. */
 export function layoutFaults<Column extends string>(table: Table<Column>): Fault[] {
   const width = table.header.cells.length;
-  const overflow = 'has more cells than the header; put quotes round a value that holds the separator, or use a decimal point';
+  const overflow =
+    'has more cells than the header; put quotes round a value that holds the separator, or use a decimal point';
   return [
-    ...table.repeated.map((column) => rowFault(table, table.header, column, 'a second column has the same meaning; remove or rename one')),
-    ...table.rows.filter(({ cells }) => cells.slice(width).some(Boolean)).map((row) => rowFault(table, row, null, overflow)),
+    ...table.repeated.map((column) =>
+      rowFault(table, table.header, column, 'a second column has the same meaning; remove or rename one'),
+    ),
+    ...table.rows
+      .filter(({ cells }) => cells.slice(width).some(Boolean))
+      .map((row) => rowFault(table, row, null, overflow)),
   ];
 }
 
 /** With a decimal point or a decimal comma; NaN for any other text. */
 export function parseNumber(text: string): number {
-  const plain = text.replace(/^[−–]/, '-').replace(/(?<=\d) (?=\d{3}\b)/g, '').replace(',', '.');
+  const plain = text
+    .replace(/^[−–]/, '-')
+    .replace(/(?<=\d) (?=\d{3}\b)/g, '')
+    .replace(',', '.');
   return /^[-+]?(\d{1,12}(\.\d*)?|\.\d+)(e[-+]?\d{1,2})?$/i.test(plain) ? Number(plain) : NaN;
 }

@@ -22,7 +22,8 @@ export class TimeReader {
   constructor(texts: string[]) {
     const decimals = texts.filter((text) => /^\d+[.,]\d+$/.test(text));
     this.#compact = texts.some((text) => /^\d{3,4}$/.test(text));
-    this.#dayFractions = decimals.some((text) => /[.,]\d{3}/.test(text)) && decimals.every((text) => parseNumber(text) < 2);
+    this.#dayFractions =
+      decimals.some((text) => /[.,]\d{3}/.test(text)) && decimals.every((text) => parseNumber(text) < 2);
     this.#dotted = decimals.every((text) => DOTTED.test(text)) && decimals.some((text) => /^0\d/.test(text));
     this.#dates = [...new Set(texts.flatMap((text) => DATE_PREFIX.exec(text)?.[1] ?? []))].sort();
   }
@@ -31,7 +32,8 @@ export class TimeReader {
   read(text: string): number | string {
     const date = DATE_PREFIX.exec(text);
     const daysS = date && this.#dates.length > 1 ? this.#secondsToDate(date[1]) : 0;
-    if (Number.isNaN(daysS)) return `the day of ${quote(text)} is ambiguous; give the time alone, or the date as YYYY-MM-DD`;
+    if (Number.isNaN(daysS))
+      return `the day of ${quote(text)} is ambiguous; give the time alone, or the date as YYYY-MM-DD`;
 
     const undated = text.slice(date?.[0].length);
     const meridiem = MERIDIEM.exec(undated);
@@ -52,7 +54,8 @@ export class TimeReader {
   }
 
   #readClock(text: string): number {
-    if (this.#dayFractions && parseNumber(text) < 2 && text[0] !== '-') return Math.round(parseNumber(text) * SECONDS_PER_DAY);
+    if (this.#dayFractions && parseNumber(text) < 2 && text[0] !== '-')
+      return Math.round(parseNumber(text) * SECONDS_PER_DAY);
     const match = SEPARATED.exec(text) ?? (this.#dotted ? DOTTED.exec(text) : null) ?? this.#matchDigits(text);
     if (!match) return NaN;
     const [hours, minutes, seconds = 0] = match.slice(1).filter(Boolean).map(parseNumber);

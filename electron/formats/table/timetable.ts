@@ -32,7 +32,9 @@ export function findTimetable(sheet: Sheet): TimetableTable | undefined {
     sheet,
     HEADINGS,
     (columns) =>
-      ('train' in columns || 'headcode' in columns) && 'location' in columns && TIME_COLUMNS.some((key) => key in columns),
+      ('train' in columns || 'headcode' in columns) &&
+      'location' in columns &&
+      TIME_COLUMNS.some((key) => key in columns),
   );
 }
 
@@ -53,12 +55,18 @@ export function importTimetable(table: TimetableTable, file: string, scenario: S
     else if (!train.rows.some((row) => reader.faultyRows.has(row))) {
       const name = String(callKey ?? key).replace(/^at$/, 'location');
       const column = name in table.columns ? (name as Column) : null;
-      const why = key === 'calls' && position === undefined && train.rows.length < 2 ? 'needs at least two rows' : cause;
+      const why =
+        key === 'calls' && position === undefined && train.rows.length < 2 ? 'needs at least two rows' : cause;
       faults.push(rowFault(table, train.rows[Number(position ?? 0)], column, `train ${quote(train.id)}: ${why}`));
     }
   }
   if (faults.length > 0) throw new InputError(limitFaults(faults), file);
-  return { scenario: { ...scenario, timetable }, imported: { timetable: timetable.length }, skipped: skipped.list(), warnings: limitFaults(warnings) };
+  return {
+    scenario: { ...scenario, timetable },
+    imported: { timetable: timetable.length },
+    skipped: skipped.list(),
+    warnings: limitFaults(warnings),
+  };
 }
 
 class TimetableReader {
@@ -84,7 +92,9 @@ class TimetableReader {
     const used = new Set(Object.values(table.columns));
     const ignored = table.header.cells.filter((heading, position) => heading && !used.has(position));
     if (ignored.length > 0) {
-      this.warnings.push(rowFault(table, table.header, null, `not used: the column ${ignored.slice(0, 10).map(quote).join(', ')}`));
+      this.warnings.push(
+        rowFault(table, table.header, null, `not used: the column ${ignored.slice(0, 10).map(quote).join(', ')}`),
+      );
     }
   }
 
@@ -104,7 +114,11 @@ class TimetableReader {
       id = given || id;
       if (!id) this.#fault(row, idColumn, 'the train is not named');
       else if (/^\d([.,]\d+)?E\+\d+$/i.test(given)) {
-        this.#fault(row, idColumn, `a spreadsheet has made the number ${given} of a headcode such as 1E05; format the column as text and type it again`);
+        this.#fault(
+          row,
+          idColumn,
+          `a spreadsheet has made the number ${given} of a headcode such as 1E05; format the column as text and type it again`,
+        );
       }
       const train = trains.get(id.toLowerCase()) ?? { id, rows: [] };
       train.rows.push(row);
@@ -125,7 +139,12 @@ class TimetableReader {
       id,
       ...(headcode && headcode !== id && { headcode }),
       stock: this.#readChoice(id, rows, 'stock', rollingStock),
-      track: this.#readChoice(id, rows, 'track', route.tracks.filter(({ direction }) => direction !== against)),
+      track: this.#readChoice(
+        id,
+        rows,
+        'track',
+        route.tracks.filter(({ direction }) => direction !== against),
+      ),
       calls,
     };
   }
@@ -155,7 +174,11 @@ class TimetableReader {
     for (const [row] of spellings.values()) {
       const id = this.#resolve(row, column);
       if (id && chosen && id !== chosen) {
-        this.#fault(row, column, `train ${quote(train)} has the ${column} ${quote(chosen)} above, and a train keeps one`);
+        this.#fault(
+          row,
+          column,
+          `train ${quote(train)} has the ${column} ${quote(chosen)} above, and a train keeps one`,
+        );
       }
       chosen ||= id;
     }

@@ -1,3 +1,4 @@
+import { buffer } from 'node:stream/consumers';
 import { zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/universal';
 import { formatClock, SECONDS_PER_DAY } from '../../../shared/clock.ts';
@@ -30,7 +31,10 @@ function requireModestGrid(xml: string, file: string): void {
     lastRow = Math.max(lastRow, Number(digits));
     if (closed || !letters) continue;
     rows = Math.max(rows, Number(digits));
-    columns = Math.max(columns, [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0));
+    columns = Math.max(
+      columns,
+      [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0),
+    );
   }
   if (lastRow > EXCEL_ROWS || rows > FILE_LIMITS.tableRows) {
     refuseFile(file, `a sheet has more rows than the limit of ${FILE_LIMITS.tableRows}`);
@@ -42,19 +46,11 @@ function requireModestGrid(xml: string, file: string): void {
 
 /** Unpacks the parts under the limits, and hands the reader an archive of only what has been measured. */
 async function measuredArchive(parts: ZipEntry[], file: string): Promise<Blob> {
-  const contents = new Map<string, Buffer[]>();
-  async function* unpackAll(): AsyncGenerator<Buffer> {
-    for (const part of parts.filter(({ name }) => /\.(xml|rels)$/.test(name))) {
-      const pieces: Buffer[] = [];
-      contents.set(part.name, pieces);
-      for await (const piece of part.unpack()) {
-        pieces.push(piece);
-        yield piece;
-      }
-    }
+  const files: [string, Buffer][] = [];
+  const unpacked = { bytes: 0 };
+  for (const part of parts.filter(({ name }) => /\.(xml|rels)$/.test(name))) {
+    files.push([part.name, await buffer(bounded(part.unpack(), FILE_LIMITS.unpackedWorkbookBytes, file, unpacked))]);
   }
-  await Array.fromAsync(bounded(unpackAll(), FILE_LIMITS.unpackedWorkbookBytes, file));
-  const files = [...contents].map(([name, pieces]) => [name, Buffer.concat(pieces)] as const);
   for (const [, xml] of files) if (xml.includes('sheetData')) requireModestGrid(xml.toString('latin1'), file);
   return new Blob([new Uint8Array(zipSync(Object.fromEntries(files), { level: 0 }))]);
 }
