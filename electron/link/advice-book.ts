@@ -65,7 +65,9 @@ export class AdviceBook {
   /** The profile to give a cab that holds this version: the latest, numbered anew if the cab would ignore it. */
   profileFor(train: string, versionInUse = 0): IssuedProfile {
     const latest = this.#issued.get(train);
-    return latest && latest.version >= versionInUse ? latest : this.issue(train, latest?.parameter ?? null, versionInUse);
+    return latest && latest.version >= versionInUse
+      ? latest
+      : this.issue(train, latest?.parameter ?? null, versionInUse);
   }
 
   /** 0 for a profile with no advice, or one that another centre issued. */

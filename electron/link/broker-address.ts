@@ -36,7 +36,11 @@ export function parseBrokerAddress(text: string, place: string): BrokerAddress {
   }
   // Such a character ends the host early, so that part of the password would be taken for the address.
   if (`${url.pathname}${url.search}${url.hash}`.includes('@')) {
-    throw new InputError({ place, cause: 'a / ? or # in a user name or password must be percent-encoded', path: ['url'] });
+    throw new InputError({
+      place,
+      cause: 'a / ? or # in a user name or password must be percent-encoded',
+      path: ['url'],
+    });
   }
   const port = Number(url.port || DEFAULT_PORTS[protocol]);
   const webSocket = protocol.startsWith('ws');

@@ -54,7 +54,10 @@ export class CentreLink {
   }
 
   /** Until this is called, nothing that arrives is heard. */
-  startGround(options: Omit<GroundOptions, 'topics' | 'company' | 'publish'>, publish = this.connection.publish): Ground {
+  startGround(
+    options: Omit<GroundOptions, 'topics' | 'company' | 'publish'>,
+    publish = this.connection.publish,
+  ): Ground {
     const ground = new Ground({ ...options, topics: this.topics, company: this.#company, publish });
     this.connection.listener = ground;
     if (this.#embedded) {

@@ -27,7 +27,7 @@ function limitPacketSize(socket: Socket): void {
   let remaining = 0;
   let inBody = false;
   socket.on('data', (chunk: Buffer) => {
-    for (let at = 0; at < chunk.length; ) {
+    for (let at = 0; at < chunk.length;) {
       if (inBody) {
         const taken = Math.min(remaining, chunk.length - at);
         at += taken;

@@ -34,8 +34,9 @@ export class Lockstep {
   }
 
   /** `address` names the broker in the error, if messages stop arriving for good. */
-  async settled(address: string): Promise<void> {
+  async settled(address: string, signal?: AbortSignal): Promise<void> {
     for (let waitedMs = 0; this.#travelling.size > 0; waitedMs += RESEND_AFTER_MS) {
+      signal?.throwIfAborted();
       if (waitedMs >= GIVE_UP_AFTER_MS) {
         const cause = `no message came through for ${GIVE_UP_AFTER_MS / 1000} s; is the broker up, and may this user publish on the SFERA topics?`;
         throw new InputError({ place: address, cause });

@@ -36,7 +36,11 @@ export function startOf({ calls: [first] }: Service): number {
 }
 
 /** Rows that each hold up to the next, as a train meets them. */
-function along<Row extends { fromKm: number }>(rows: Row[], route: Route, direction: 1 | -1): (Row & { locationM: number })[] {
+function along<Row extends { fromKm: number }>(
+  rows: Row[],
+  route: Route,
+  direction: 1 | -1,
+): (Row & { locationM: number })[] {
   const onRoute = rows.filter(({ fromKm }) => fromKm < route.lengthKm).toSorted((a, b) => a.fromKm - b.fromKm);
   const met = onRoute.map((row, index) => {
     const toKm = onRoute[index + 1]?.fromKm ?? route.lengthKm;
@@ -104,7 +108,9 @@ export class Profiles {
   segmentOf({ track, calls }: Service): Segment {
     const [fromKm, toKm] = [calls[0], calls[calls.length - 1]].map(({ at }) => this.#stationKm.get(at) as number);
     const direction = toKm > fromKm ? 1 : -1;
-    return [...this.segments.values()].find((segment) => segment.track === track && segment.direction === direction) as Segment;
+    return [...this.segments.values()].find(
+      (segment) => segment.track === track && segment.direction === direction,
+    ) as Segment;
   }
 
   characteristicsOf(service: Service): TrainCharacteristics {

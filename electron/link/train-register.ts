@@ -94,7 +94,8 @@ export class TrainRegister {
       throw new Rejection('oversized', `the limit of ${MAX_REPORTING_TRAINS} trains at once has been reached`);
     }
     const { number } = address.train;
-    const taken = this.#profiles.numbers.serviceOf(number) || [...this.#trains.values()].some(({ id }) => id === number);
+    const taken =
+      this.#profiles.numbers.serviceOf(number) || [...this.#trains.values()].some(({ id }) => id === number);
     const id = service?.id ?? this.#trains.get(key)?.id ?? (taken ? describeTrain(address.train) : number);
     const train = { id, service, address, fix, versionInUse: undefined };
     this.#trains.set(key, train);

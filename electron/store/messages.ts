@@ -85,7 +85,8 @@ export function findMessages(store: Store, runId: string, query: MessageQuery): 
     const block = unpackBlock(row);
     messages.push(...block.filter(wanted).reverse());
     searched += block.length;
-    if (messages.length > limit) return { messages: messages.slice(0, limit), older: messages[limit - 1].sequence, total };
+    if (messages.length > limit)
+      return { messages: messages.slice(0, limit), older: messages[limit - 1].sequence, total };
     if (searched >= MESSAGES_SEARCHED && row.first_sequence > 1) return { messages, older: row.first_sequence, total };
   }
   return { messages, older: null, total };

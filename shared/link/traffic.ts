@@ -78,8 +78,8 @@ export interface LinkHealth extends TrafficCounts {
   runId: string;
   connection: ConnectionState;
   serviceDate: string;
-  /** How far the timetable is moved for an exercise; 0 in service. */
-  timetableShiftS: number;
+  /** The timetable has been moved, so the centre's clock is not the wall's. */
+  exercise: boolean;
   trains: TrainLink[];
 }
 

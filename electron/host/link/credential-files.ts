@@ -9,7 +9,7 @@ const DER_SEQUENCE = 0x30;
 export function readPemFile(file: string): string {
   const bytes = readBytes(file, MAX_CREDENTIAL_BYTES);
   try {
-    return bytes[0] === DER_SEQUENCE ? new X509Certificate(bytes).toString() : decodeText(bytes);
+    return bytes[0] === DER_SEQUENCE ? new X509Certificate(bytes).toString() : decodeText(bytes).text;
   } catch {
     // The check of the credentials refuses it, and says which it is.
     return bytes.toString('latin1');
@@ -18,5 +18,5 @@ export function readPemFile(file: string): string {
 
 /** Its first line. */
 export function readPasswordFile(file: string): string {
-  return decodeText(readBytes(file, MAX_CREDENTIAL_BYTES)).split(/\r?\n/)[0];
+  return decodeText(readBytes(file, MAX_CREDENTIAL_BYTES), file).text.split('\n')[0];
 }

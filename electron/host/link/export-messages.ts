@@ -18,7 +18,10 @@ function fileNameOf({ sequence, direction, kind, train, dropped }: LoggedMessage
 export function exportMessages(store: Store, runId: string, folder: string): number {
   const { id } = store.runs.get(runId);
   if (countMessages(store, id) === 0) {
-    throw new InputError({ place: `run ${id}`, cause: 'it has no SFERA messages; only a day that ran over a link has' });
+    throw new InputError({
+      place: `run ${id}`,
+      cause: 'it has no SFERA messages; only a day that ran over a link has',
+    });
   }
   let count = 0;
   try {

@@ -80,7 +80,11 @@ export class SavedLink {
   target(): LinkTarget {
     const settings = this.#settings();
     const { broker, embeddedPort, topicPrefix, company } = settings;
-    return { broker: broker === 'embedded' ? { embeddedPort } : accessOf(settings, this.#credentials()), topicPrefix, company };
+    return {
+      broker: broker === 'embedded' ? { embeddedPort } : accessOf(settings, this.#credentials()),
+      topicPrefix,
+      company,
+    };
   }
 
   /** Nothing is saved unless all of it is sound. With the embedded broker, the other's details stay as they were. */
@@ -100,7 +104,8 @@ export class SavedLink {
       }
       for (const name of CREDENTIAL_FILES) {
         const fileId = change.files[name];
-        if (fileId !== undefined) credentials[name] = fileId ? readPemFile(this.#host.files.get(fileId).path) : undefined;
+        if (fileId !== undefined)
+          credentials[name] = fileId ? readPemFile(this.#host.files.get(fileId).path) : undefined;
       }
       checkAccess(accessOf(settings, credentials));
       this.#write(credentials);

@@ -128,7 +128,11 @@ function readEvent(tree: XmlTree): BoardBody {
   }
   if (reports.length === 0) throw new Rejection('unsupported', 'it is neither a status report nor a termination');
   // The reports in one message share its timestamp, so each part is taken from the last that has it.
-  const { PositionSpeed: position, JP_InUse: profile, EnergyData: energy } = reports.reduce((all, report) => ({ ...all, ...report }));
+  const {
+    PositionSpeed: position,
+    JP_InUse: profile,
+    EnergyData: energy,
+  } = reports.reduce((all, report) => ({ ...all, ...report }));
   return {
     kind: 'status-report',
     position: position && {
@@ -199,7 +203,9 @@ export function writeBoardMessage(header: Header, train: TrainKey, body: BoardBo
           'B2G_Request',
           {},
           body.segments.map((id) => element('SP_Request', { SP_ID: id }, writeZone(header.recipient))),
-          body.characteristics.map((id) => element('TC_Request', { TC_ID: id }, textElement('TC_RU_ID', train.company))),
+          body.characteristics.map((id) =>
+            element('TC_Request', { TC_ID: id }, textElement('TC_RU_ID', train.company)),
+          ),
           body.journey ? element('JP_Request', {}, writeTrain(train), writeInUse(body.journey.versionInUse)) : '',
         ),
       );

@@ -1,8 +1,22 @@
 /** Messages from the ground to a train, written and read. */
 import { z } from 'zod';
 import { CONNECTED_MODE } from './board-messages.ts';
-import { type JourneyProfile, journeyProfileSchema, readJourneyProfile, writeJourneyProfile } from './journey-profile.ts';
-import { type Header, readAs, readHeader, requireOwnTrain, writeMessage, writeZone, xmlElement, xmlList } from './parts.ts';
+import {
+  type JourneyProfile,
+  journeyProfileSchema,
+  readJourneyProfile,
+  writeJourneyProfile,
+} from './journey-profile.ts';
+import {
+  type Header,
+  readAs,
+  readHeader,
+  requireOwnTrain,
+  writeMessage,
+  writeZone,
+  xmlElement,
+  xmlList,
+} from './parts.ts';
 import { Rejection } from './rejection.ts';
 import {
   type SegmentProfile,
@@ -18,7 +32,8 @@ export const MAX_GROUND_MESSAGE_BYTES = 8 * 2 ** 20;
 
 export const ERROR_CODES = { versionNotSupported: '2', couldNotProcess: '50' } as const;
 
-export type HandshakeRefusal = 'SFERA version incompatible' | 'Architecture not supported' | 'Connectivity not supported';
+export type HandshakeRefusal =
+  'SFERA version incompatible' | 'Architecture not supported' | 'Connectivity not supported';
 
 /** With nothing in it, a reply says "OK": the train already holds what it asked for. */
 export interface Reply {
@@ -45,7 +60,11 @@ export interface GroundMessage {
   refusal?: string;
 }
 
-function writeReply({ journey, segments = [], characteristics = [], errors = [] }: Reply, train: TrainKey, zone: string): string {
+function writeReply(
+  { journey, segments = [], characteristics = [], errors = [] }: Reply,
+  train: TrainKey,
+  zone: string,
+): string {
   const profiles = [
     journey ? writeJourneyProfile(journey, 'Valid', train, zone) : '',
     ...segments.map((segment) => writeSegmentProfile(segment, zone)),

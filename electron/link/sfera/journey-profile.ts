@@ -1,7 +1,16 @@
 /** The journey profile: a train's calls, and the current limits that are Headroom's advice. */
 import { z } from 'zod';
 import { round } from '../../../shared/numbers.ts';
-import { writeInstant, writeTrain, writeZone, xmlElement, xmlInstant, xmlList, xmlNumber, xmlVersion } from './parts.ts';
+import {
+  writeInstant,
+  writeTrain,
+  writeZone,
+  xmlElement,
+  xmlInstant,
+  xmlList,
+  xmlNumber,
+  xmlVersion,
+} from './parts.ts';
 import { Rejection } from './rejection.ts';
 import type { TrainKey } from './topics.ts';
 import { element, textElement } from './xml.ts';
@@ -96,7 +105,12 @@ export function writeJourneyProfile(
 ): string {
   if (profile === 'unavailable') return element('JourneyProfile', { JP_Status: 'Unavailable' }, writeTrain(train));
   const { version, segment, characteristics, timingPoints, limits } = profile;
-  const stock = { TC_ID: characteristics?.id, TC_VersionMajor: characteristics?.version, TC_VersionMinor: 0, location: 0 };
+  const stock = {
+    TC_ID: characteristics?.id,
+    TC_VersionMajor: characteristics?.version,
+    TC_VersionMinor: 0,
+    location: 0,
+  };
   const reference = element(
     'SegmentProfileReference',
     { SP_ID: segment.id, SP_VersionMajor: segment.version, SP_VersionMinor: 0, SP_Direction: 'Nominal' },
