@@ -47,11 +47,15 @@ function report(error: unknown): number {
   return error instanceof CancelledError ? EXIT.cancelled : EXIT.failed;
 }
 
-// A reader such as `head` may stop early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') process.exitCode = report(error);
-});
-
-run(process.argv.slice(2)).catch((error: unknown) => {
-  process.exitCode = report(error);
-});
+/** Runs one command, and sets the process's exit code. */
+export async function runCommandLine(args: string[]): Promise<void> {
+  // A reader such as `head` may stop early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') process.exitCode = report(error);
+  });
+  try {
+    await run(args);
+  } catch (error) {
+    process.exitCode = report(error);
+  }
+}

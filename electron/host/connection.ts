@@ -4,6 +4,7 @@ import { CancelledError, toWireError } from '../../shared/api/errors.ts';
 import { API } from '../../shared/api/index.ts';
 import { requestSchema, type Reply, type Request } from '../../shared/api/wire.ts';
 import { InputError } from '../../shared/faults.ts';
+import { checkShape } from '../../shared/validation/shape.ts';
 import type { Host } from './host.ts';
 import type { JobContext } from './service.ts';
 import { createServices } from './services/index.ts';
@@ -116,12 +117,7 @@ function findMethod(area: string, method: string): Method {
 }
 
 function checkArguments(schema: z.ZodType, args: unknown): unknown {
-  const checked = schema.safeParse(args);
-  if (checked.success) return checked.data;
-  throw new InputError(
-    checked.error.issues.slice(0, 100).map((issue) => {
-      const path = issue.path.filter((key) => typeof key !== 'symbol');
-      return { place: path.join('.') || 'arguments', cause: issue.message, path };
-    }),
-  );
+  const { value, faults } = checkShape(schema, args);
+  if (faults.length > 0) throw new InputError(faults);
+  return value;
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CancelledError } from '../../shared/api/errors.ts';
+import { CancelledError, messageOf } from '../../shared/api/errors.ts';
 import { PRODUCT_VERSION } from '../../shared/product.ts';
 import type { Store } from '../store/store.ts';
 import type { Desktop } from './desktop.ts';
@@ -55,6 +55,17 @@ export class Host {
     const result = Promise.resolve(work());
     this.#work.set(controller, result);
     return result.finally(() => this.#work.delete(controller));
+  }
+
+  /** For the process's own host: an error that nothing caught is logged and shown, and a live day goes on. */
+  surviveStrayErrors(): void {
+    const onError = (error: unknown): void => {
+      this.log.error('Uncaught', error);
+      const message = `Headroom met an error, and carried on: ${messageOf(error)}. The details are in ${this.log.file}.`;
+      this.notices.raise({ id: 'stray-error', severity: 'warning', message });
+    };
+    process.on('uncaughtException', onError).on('unhandledRejection', onError);
+    this.onClose(() => process.off('uncaughtException', onError).off('unhandledRejection', onError));
   }
 
   close(): Promise<void> {

@@ -8,6 +8,8 @@ import { InputError } from '../../shared/faults.ts';
 const PACKAGE_FOLDER = path.resolve(import.meta.dirname, '../..');
 
 export const EXAMPLES_FOLDER = path.join(PACKAGE_FOLDER, 'resources/examples');
+export const ICON_FILE = path.join(PACKAGE_FOLDER, 'resources/desktop/icon.png');
+export const PRELOAD_FILE = path.join(PACKAGE_FOLDER, 'dist/electron/preload.cjs');
 export const RENDERER_FOLDER = path.join(PACKAGE_FOLDER, 'dist/renderer');
 export const WORKER_FILE = path.join(import.meta.dirname, `worker${path.extname(import.meta.filename)}`);
 

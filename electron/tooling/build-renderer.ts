@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import { existsSync, globSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { inProject, ROOT } from './project.ts';
 
-const ROOT = path.resolve(import.meta.dirname, '../..');
-const STAMP_FILE = path.join(ROOT, 'dist/renderer.stamp');
+const STAMP_FILE = inProject('dist/renderer.stamp');
 const SOURCES = ['{renderer,shared,docs,resources}/**/*.*', 'package*.json'];
 const LOCK_WAIT_MS = 300_000;
 
@@ -13,11 +13,11 @@ const LOCK_WAIT_MS = 300_000;
 export function buildRendererIfStale(): void {
   mkdirSync(path.dirname(STAMP_FILE), { recursive: true });
   // SQLite's lock is one that every system has, and that a killed process cannot leave behind.
-  const lock = new Sqlite(path.join(ROOT, 'dist/renderer.lock'), { timeout: LOCK_WAIT_MS });
+  const lock = new Sqlite(inProject('dist/renderer.lock'), { timeout: LOCK_WAIT_MS });
   try {
     lock.exec('BEGIN EXCLUSIVE');
     const stamp = stampOfSources();
-    const isBuilt = existsSync(STAMP_FILE) && existsSync(path.join(ROOT, 'dist/renderer/index.html'));
+    const isBuilt = existsSync(STAMP_FILE) && existsSync(inProject('dist/renderer/index.html'));
     if (isBuilt && readFileSync(STAMP_FILE, 'utf8') === stamp) return;
     rmSync(STAMP_FILE, { force: true });
     build();
@@ -30,7 +30,7 @@ export function buildRendererIfStale(): void {
 function stampOfSources(): string {
   const hash = createHash('sha256');
   for (const file of globSync(SOURCES, { cwd: ROOT }).sort()) {
-    if (!file.endsWith('.tsbuildinfo')) hash.update(`${file} ${statSync(path.join(ROOT, file)).mtimeMs}\n`);
+    if (!file.endsWith('.tsbuildinfo')) hash.update(`${file} ${statSync(inProject(file)).mtimeMs}\n`);
   }
   return hash.digest('hex');
 }

@@ -7,19 +7,24 @@ import { fileURLToPath } from 'node:url';
 
 const NEEDED_NODE = 24;
 const RELAUNCHED = 'HEADROOM_RELAUNCHED';
+// The flags undo settings that an outer `npm install --global` or `NODE_ENV=production` would pass down.
+const NPM_INSTALL = 'npm ci --global=false --include=dev --include=optional --no-audit --no-fund --loglevel=error';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** Set while the dependencies are being installed from here. */
+export const SETTING_UP = 'HEADROOM_SETTING_UP';
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const IS_CHECKOUT = existsSync(path.join(ROOT, 'electron/cli/main.ts'));
 
 /** Runs `main` in this process if it can, and otherwise runs the same command again under the packaged Node. */
 export async function launch(main) {
-  if (existsSync(path.join(ROOT, 'tsconfig.json'))) installDependencies();
+  if (IS_CHECKOUT) installDependencies();
   if (parseInt(process.versions.node) < NEEDED_NODE) return handOver(packagedNode(), process.argv.slice(1));
   if (process.env[RELAUNCHED]) dieWithLauncher();
   module.enableCompileCache();
   await main();
 }
 
-export function fail(message) {
+function fail(message) {
   console.error(message);
   process.exit(1);
 }
@@ -30,8 +35,9 @@ function installDependencies() {
   const names = Object.keys({ ...dependencies, ...devDependencies });
   if (names.every((name) => existsSync(path.join(ROOT, 'node_modules', name, 'package.json')))) return;
   console.error('Installing the dependencies. This happens once, and takes a minute or two.');
-  const { status } = spawnSync('npm ci --include=dev --include=optional --no-audit --no-fund --loglevel=error', {
+  const { status } = spawnSync(NPM_INSTALL, {
     cwd: ROOT,
+    env: { ...process.env, [SETTING_UP]: '1' },
     shell: true,
     stdio: ['ignore', 2, 2],
   });
@@ -45,7 +51,7 @@ function packagedNode() {
   if (node && !process.env[RELAUNCHED]) return node;
   fail(
     `Headroom needs Node ${NEEDED_NODE}, and this is ${process.versions.node}. Install a newer Node, or install ` +
-      'Headroom again with optional dependencies and install scripts allowed, which brings its own.',
+      'Headroom again with "--include=optional --allow-scripts=node", which brings its own.',
   );
 }
 

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
+import { runTool } from './project.ts';
 
 const INSTALLED_BROWSERS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -35,8 +36,7 @@ export function installTestTools({ withOptional }: { withOptional: boolean }): v
     ...(withOptional ? missingTools().map(([, name]) => name) : []),
   ];
   if (packages.length > 0) installWithApt(packages);
-  if (!findBrowser())
-    run([process.execPath, 'node_modules/playwright-core/cli.js', 'install', '--no-shell', 'chromium']);
+  if (!findBrowser()) runTool('playwright-core/cli.js', ['install', '--no-shell', 'chromium']);
   for (const [name] of missingTools()) {
     const consequence =
       name === 'mosquitto' ? 'the link is tested on the embedded broker' : 'tests that need it are skipped';

@@ -1,0 +1,2 @@
+export const REQUEST_CHANNEL = 'headroom:request';
+export const REPLY_CHANNEL = 'headroom:reply';

@@ -1,0 +1,30 @@
+import { runTool } from './project.ts';
+import { installTestTools } from './system-tools.ts';
+
+const STATIC_CHECKS: Record<string, [script: string, args: string[]]> = {
+  ESLint: ['eslint/bin/eslint.js', ['--max-warnings', '0', '.']],
+  Prettier: ['prettier/bin/prettier.cjs', ['--check', '--log-level', 'warn', '.']],
+  tsc: ['typescript/bin/tsc', []],
+  'vue-tsc': ['vue-tsc/bin/vue-tsc.js', ['--project', 'renderer']],
+};
+
+const runTests = (args: string[]): boolean => runTool('vitest/vitest.mjs', ['run', ...args]);
+
+/** `npm test` */
+export function test(args: string[]): void {
+  installTestTools({ withOptional: false });
+  process.exitCode = runTests(args) ? 0 : 1;
+}
+
+/** `.ci/run`: everything is run, whatever fails, and the tests come last so that their count ends the log. */
+export function checkAll(): void {
+  installTestTools({ withOptional: true });
+  const failed = Object.entries(STATIC_CHECKS).flatMap(([name, [script, args]]) => {
+    const passed = runTool(script, args);
+    console.log(`${name}: ${passed ? 'clean' : 'FAILED'}`);
+    return passed ? [] : name;
+  });
+  if (!runTests([])) failed.push('the tests');
+  if (failed.length > 0) console.error(`Not clean: ${failed.join(', ')}.`);
+  process.exitCode = failed.length > 0 ? 1 : 0;
+}
