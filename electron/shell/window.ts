@@ -26,7 +26,8 @@ export function openWindow(host: Host, { fullScreen }: { fullScreen: boolean }):
     minWidth: 1024,
     minHeight: 640,
     show: false,
-    icon: ICON_FILE,
+    // The packaged program has its own.
+    ...(!app.isPackaged && { icon: ICON_FILE }),
     backgroundColor: PALETTES.dark.ground,
     webPreferences: {
       ...SAFE_PREFERENCES,

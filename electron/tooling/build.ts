@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import esbuild, { type BuildOptions } from 'esbuild';
 import { buildRendererIfStale } from './build-renderer.ts';
-import { inProject, ROOT } from './project.ts';
+import { inProject, ROOT, runTool } from './project.ts';
 
 const OUT_FOLDER = inProject('dist/electron');
 
@@ -44,6 +44,12 @@ export async function build(): Promise<void> {
     outExtension: { '.js': '.cjs' },
   });
   writeFileSync(path.join(OUT_FOLDER, 'licences.md'), licencesOf(Object.keys(metafile.inputs)));
+}
+
+/** `npm run dist`: the Windows installer and portable zip, in `release/`. The arguments are electron-builder's. */
+export async function dist(args: string[]): Promise<void> {
+  await build();
+  process.exitCode = runTool('electron-builder/cli.js', ['--win', '--x64', '--publish', 'never', ...args]) ? 0 : 1;
 }
 
 /** The licences of the bundled libraries ask that their text travels with them. */
