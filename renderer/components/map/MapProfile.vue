@@ -82,6 +82,8 @@ const points = computed(() => {
         :d="`M${point.x} ${point.measuredY - 6}l6 6l-6 6l-6 -6Z`"
       />
       <circle :cx="point.x" :cy="point.y" r="3.5" />
+    </g>
+    <g v-for="point in points" :key="point.id" :class="['point', point.level]">
       <text v-if="point.label" class="middle" :x="point.label.x" :y="point.labelY">{{ point.label.text }}</text>
     </g>
   </g>

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Feeding } from '../../../shared/scenario/schema.ts';
 import { layoutEquipment, layoutSections } from './lineside.ts';
-import { SUPPLY_Y } from './rows.ts';
+import { STATION_ROWS_Y, SUPPLY_Y } from './rows.ts';
 import type { MapScenario, Scale } from './types.ts';
 
 const KIND_NAMES = {
@@ -37,11 +37,16 @@ const equipment = computed(() => layoutEquipment(props.scenario, props.feeding, 
         <template v-if="item.kind === 'feeder'">
           <circle cy="-16" r="4.5" />
           <circle cy="-10.5" r="4.5" class="hollow" />
-          <path v-if="item.abnormal" d="M-8 -21L8 -5M8 -21L-8 -5" class="hollow" />
+          <path v-if="item.abnormal" d="M-9 -6L9 -21" class="hollow" />
           <path v-else d="M0 -6V0" />
         </template>
         <template v-else-if="item.kind === 'neutral'">
-          <line v-if="!item.abnormal" class="boundary" y1="8" :y2="tracksBottom - SUPPLY_Y" />
+          <line
+            v-if="!item.abnormal"
+            class="boundary"
+            :y1="STATION_ROWS_Y[0] + 6 - SUPPLY_Y"
+            :y2="tracksBottom - SUPPLY_Y"
+          />
           <rect x="-4" y="-3" width="8" height="6" class="gap" />
           <path d="M-4 -6V6M4 -6V6" />
           <path v-if="item.abnormal" d="M-8 0C-8 -18 8 -18 8 0" class="hollow" />
@@ -85,6 +90,7 @@ const equipment = computed(() => layoutEquipment(props.scenario, props.feeding, 
   stroke-dasharray: 5 4;
 }
 text {
+  font-variant-numeric: normal;
   fill: var(--text-muted);
 }
 text.feeder {

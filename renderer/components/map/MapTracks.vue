@@ -25,10 +25,10 @@ function arrowheads(direction: number): string {
         <rect
           v-if="station.platforms.includes(track.id)"
           class="platform"
-          :x="station.x - 14"
-          :y="track.y + track.platformSide * 9 - 2.5"
-          width="28"
-          height="5"
+          :x="station.x - 11"
+          :y="track.y + track.platformSide * 13 - 2"
+          width="22"
+          height="4"
         />
       </template>
       <text
@@ -42,7 +42,7 @@ function arrowheads(direction: number): string {
       </text>
     </g>
     <g v-for="(track, row) in rows.tracks" :key="row" :transform="`translate(0 ${track.y})`">
-      <text class="caption" x="8" y="4">{{ track.name }}</text>
+      <text class="caption name" x="8" y="4">{{ track.name }}</text>
       <line class="track" :x1="scale.left" :x2="scale.right" />
       <path class="arrow" :d="arrowheads(track.direction)" />
     </g>
@@ -61,6 +61,9 @@ function arrowheads(direction: number): string {
 .track {
   stroke: var(--track);
   stroke-width: 4;
+}
+.name {
+  font-variant-numeric: normal;
 }
 .arrow {
   fill: var(--track);

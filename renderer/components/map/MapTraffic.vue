@@ -60,7 +60,7 @@ function describeState({ train, level }: PlacedTrain): string {
     >
       <title>{{ box.train.label }}, {{ formatLocation(box.train.km, unit) }}{{ describeState(box) }}</title>
       <rect class="ring" :x="-box.width / 2 - 3" y="-13" :width="box.width + 6" height="26" rx="3" />
-      <path v-if="Math.abs(box.x - box.boxX) > 4" class="leader" :d="`M0 -10V-14H${box.x - box.boxX}v4`" />
+      <path v-if="Math.abs(box.x - box.boxX) > box.width / 4" class="leader" :d="`M0 -10V-14H${box.x - box.boxX}v4`" />
       <path class="box" :d="boxOutline(box.width, box.direction)" />
       <path v-if="box.train.staleS" :fill="`url(#${hatchId})`" :d="boxOutline(box.width, box.direction)" />
       <text class="middle" :x="-3 * box.direction" y="4.5" :style="{ fontSize: `${HEADCODE_PX}px` }">

@@ -1,0 +1,135 @@
+<script setup lang="ts">
+import { X } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { clamp } from '../../../shared/numbers.ts';
+import type { DayAdvisory } from '../../../shared/operation/events.ts';
+import type { TrainFrame } from '../../../shared/operation/frame.ts';
+import { formatDuration, formatKv, formatMw, formatQuantity } from '../../../shared/wording/quantities.ts';
+import UiButton from '../ui/UiButton.vue';
+import CabDisplay from './CabDisplay.vue';
+import { useDay } from './context.ts';
+import { ADVISORY_STATE_NAMES, describeLateness, isSilent, sortAdvisories, voltageCue } from './frame.ts';
+
+/** `train` is missing before it starts and after it ends, when it may still have an advisory to explain. */
+const props = defineProps<{ id: string; train?: TrainFrame; advisories: DayAdvisory[] }>();
+defineEmits<{ close: [] }>();
+const day = useDay();
+
+const cue = computed(() => voltageCue(props.train?.voltageKv, day.limits));
+const own = computed(() => sortAdvisories(props.advisories.filter(({ train }) => train === props.id)));
+const stock = computed(() => day.scenario.timetable.find(({ id }) => id === props.id)?.stock ?? 'not in the timetable');
+
+/** Both bars are drawn against the larger of the two. */
+function share(train: TrainFrame, kw: number | null): string {
+  return `${clamp((kw ?? 0) / Math.max(1, train.powerKw, train.availableKw ?? 0), 0, 1) * 100}%`;
+}
+</script>
+
+<template>
+  <div class="train-detail">
+    <p class="row">
+      <strong class="headcode">{{ train?.label ?? day.wording.train(id) }}</strong>
+      <span class="spacer small muted truncate">
+        {{ train ? `${train.track}, ${day.wording.place(train.km)} · ${stock}` : 'Not on the line' }}
+      </span>
+      <UiButton small variant="quiet" :icon="X" label="Back to all trains (Esc)" @click="$emit('close')" />
+    </p>
+    <template v-if="train">
+      <p v-if="isSilent(train)" class="silent stale small">
+        <strong>No report for {{ formatDuration(train.reportAgeS) }}.</strong> The centre is estimating its position.
+      </p>
+      <CabDisplay v-if="train.cab" :cab="train.cab" :speed-kmh="train.speedKmh" />
+      <dl class="facts figures">
+        <div>
+          <dt>{{ train.measuredKv === null ? 'Pantograph' : 'Computed' }}</dt>
+          <dd v-if="train.voltageKv === null">Neutral section</dd>
+          <dd v-else :class="cue.tone" :title="cue.word">{{ formatKv(train.voltageKv) }} {{ cue.word[0] }}</dd>
+        </div>
+        <div v-if="train.measuredKv !== null">
+          <dt>Measured</dt>
+          <dd>{{ formatKv(train.measuredKv) }}</dd>
+        </div>
+        <div v-if="!train.cab">
+          <dt>Speed</dt>
+          <dd>{{ formatQuantity(train.speedKmh, 'km/h') }}</dd>
+        </div>
+        <div>
+          <dt>Running</dt>
+          <dd>{{ describeLateness(train.latenessS) }}</dd>
+        </div>
+      </dl>
+      <div class="power small figures">
+        <span class="muted">{{ train.powerKw < 0 ? 'Returning' : 'Drawing' }}</span>
+        <span :class="['bar', { marginal: train.powerKw > (train.availableKw ?? Infinity) }]">
+          <span :style="{ width: share(train, Math.abs(train.powerKw)) }" />
+        </span>
+        <strong>{{ formatMw(Math.abs(train.powerKw) / 1000) }}</strong>
+        <span class="muted">Available</span>
+        <span class="bar available"><span :style="{ width: share(train, train.availableKw) }" /></span>
+        <strong>{{ formatMw(train.availableKw && train.availableKw / 1000) }}</strong>
+      </div>
+    </template>
+    <p v-for="advisory in own" :key="advisory.id" class="small">
+      <strong>Why ({{ ADVISORY_STATE_NAMES[advisory.state].toLowerCase() }}):</strong>
+      {{ day.wording.reason(advisory) }}
+    </p>
+    <p v-if="own.length === 0" class="small muted">Not advised.</p>
+  </div>
+</template>
+
+<style scoped>
+.train-detail {
+  display: flex;
+  flex-direction: column;
+  gap: 6px;
+  padding: 6px var(--space-3) var(--space-2);
+}
+.headcode {
+  font-size: var(--font-large);
+  overflow-wrap: anywhere;
+}
+.silent {
+  padding: var(--space-1) var(--space-2);
+  border: 1px dashed var(--border-strong);
+}
+.facts {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: space-between;
+  gap: 2px var(--space-3);
+}
+.facts div {
+  display: flex;
+  align-items: baseline;
+  gap: 6px;
+}
+dt {
+  color: var(--text-muted);
+  font-size: var(--font-small);
+}
+dd {
+  font-weight: 600;
+  white-space: nowrap;
+}
+.power {
+  display: grid;
+  grid-template-columns: 56px 1fr 66px;
+  align-items: center;
+  gap: 0 var(--space-2);
+}
+.power strong {
+  text-align: right;
+  white-space: nowrap;
+}
+.bar {
+  display: flex;
+  height: 7px;
+  background: var(--raised);
+}
+.bar span {
+  background: currentcolor;
+}
+.available {
+  color: var(--track);
+}
+</style>

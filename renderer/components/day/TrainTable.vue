@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { TrainFrame } from '../../../shared/operation/frame.ts';
+import { formatLocation, formatNumber } from '../../../shared/wording/quantities.ts';
+import { useSelection } from '../../stores/selection.ts';
+import { useDay } from './context.ts';
+import { isSilent, voltageCue } from './frame.ts';
+
+/** A live feed may carry hundreds of trains. Those with the lowest voltages are the ones worth a row. */
+const MOST_ROWS = 40;
+
+const props = defineProps<{ trains: TrainFrame[] }>();
+const day = useDay();
+const selection = useSelection();
+
+const measured = computed(() => props.trains.some(({ measuredKv }) => measuredKv !== null));
+const rows = computed(() =>
+  props.trains
+    .toSorted((a, b) => (a.voltageKv ?? Infinity) - (b.voltageKv ?? Infinity))
+    .slice(0, MOST_ROWS)
+    .sort((a, b) => (a.label < b.label ? -1 : 1))
+    .map((train) => ({ train, cue: voltageCue(train.voltageKv, day.limits) })),
+);
+</script>
+
+<template>
+  <table v-if="trains.length > 0" class="table small">
+    <caption v-if="trains.length > MOST_ROWS" class="muted">
+      The
+      {{
+        MOST_ROWS
+      }}
+      lowest voltages of
+      {{
+        trains.length
+      }}
+      trains
+    </caption>
+    <thead>
+      <tr>
+        <th scope="col">Train</th>
+        <th scope="col">At</th>
+        <th v-if="!measured" scope="col" class="number">km/h</th>
+        <th scope="col" class="number">MW</th>
+        <th scope="col" class="number">kV</th>
+        <th v-if="measured" scope="col" class="number">Measured</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ train, cue } in rows" :key="train.id" class="clickable" @click="selection.toggle(train.id)">
+        <th scope="row" :class="{ stale: isSilent(train) }">
+          <button class="text-button">{{ train.label }}</button>
+        </th>
+        <td class="figures">{{ formatLocation(train.km, day.unit) }}</td>
+        <td v-if="!measured" class="number">{{ formatNumber(train.speedKmh) }}</td>
+        <td class="number">{{ formatNumber(train.powerKw / 1000, 1) }}</td>
+        <td :class="['number', cue.tone]">{{ cue.word[0] }} {{ formatNumber(train.voltageKv, 1) }}</td>
+        <td v-if="measured" class="number">{{ formatNumber(train.measuredKv, 1) }}</td>
+      </tr>
+    </tbody>
+  </table>
+  <p v-else class="none muted">No train is on the line</p>
+</template>
+
+<style scoped>
+.table {
+  table-layout: fixed;
+}
+.table :is(th, td) {
+  padding: 3px 0 3px var(--space-3);
+  overflow: hidden;
+  white-space: nowrap;
+}
+.table .number {
+  padding-inline: 0 var(--space-3);
+}
+.table thead th:nth-child(2) {
+  width: 26%;
+}
+.none {
+  padding: var(--space-2) var(--space-3);
+}
+</style>

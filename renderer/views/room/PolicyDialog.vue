@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { OPERATING_POLICIES, type OperatingPolicy } from '../../../shared/operation/commands.ts';
+import { POLICY_DESCRIPTIONS } from '../../../shared/wording/policies.ts';
+import PolicyLabel from '../../components/ui/PolicyLabel.vue';
+import CommandDialog from './CommandDialog.vue';
+
+const props = defineProps<{ current: OperatingPolicy }>();
+const policy = ref(props.current);
+</script>
+
+<template>
+  <CommandDialog
+    title="Change the policy"
+    action="Change policy"
+    :command="policy === current ? null : { kind: 'policy', policy }"
+  >
+    <fieldset class="stack">
+      <legend>Trains are re-advised under the policy that you choose</legend>
+      <label v-for="choice in OPERATING_POLICIES" :key="choice" class="row">
+        <input v-model="policy" type="radio" name="policy" :value="choice" />
+        <span>
+          <PolicyLabel :policy="choice" /> <span v-if="choice === current" class="muted">(now)</span><br />
+          <span class="small muted">{{ POLICY_DESCRIPTIONS[choice] }}</span>
+        </span>
+      </label>
+    </fieldset>
+  </CommandDialog>
+</template>

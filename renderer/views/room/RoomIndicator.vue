@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { ALARM_TONES } from '../../components/day/frame.ts';
+import UiBadge from '../../components/ui/UiBadge.vue';
+import { usePreferences } from '../../stores/preferences.ts';
+import { useSession } from '../../stores/session.ts';
+import { useAlarmSound } from './alarm-sound.ts';
+
+/** Lives in the navigation, so that a running day and its alarms are seen and heard from every view. */
+const session = useSession();
+const preferences = usePreferences();
+useAlarmSound(() => (preferences.muted ? [] : session.waitingAlarms));
+
+const count = computed(() => session.waitingAlarms.length);
+const tone = computed(() => (count.value > 0 ? ALARM_TONES[session.waitingAlarms[0].kind] : undefined));
+const live = computed(() => session.status?.mode === 'live');
+</script>
+
+<template>
+  <UiBadge v-if="count > 0" class="indicator" :tone>{{ count }} {{ count === 1 ? 'alarm' : 'alarms' }}</UiBadge>
+  <UiBadge v-else-if="session.running" class="indicator" :tone="live ? 'good' : 'accent'">
+    {{ live ? 'Live' : 'Sim' }}
+  </UiBadge>
+</template>
+
+<style scoped>
+.indicator {
+  padding: 0 6px;
+  font-size: 11px;
+}
+</style>

@@ -1,0 +1,176 @@
+<script setup lang="ts">
+import { EyeOff, Flag, GitCompareArrows, History, Plus, Unplug, Volume2, VolumeX } from 'lucide-vue-next';
+import { computed, shallowRef, watch } from 'vue';
+import type { AdviceChange } from '../../../shared/operation/commands.ts';
+import type { Day, SessionStatus } from '../../../shared/operation/day.ts';
+import type { Alarm, DayAdvisory } from '../../../shared/operation/events.ts';
+import type { Frame } from '../../../shared/operation/frame.ts';
+import { formatDuration } from '../../../shared/wording/quantities.ts';
+import { api, connection } from '../../api/index.ts';
+import { provideDay } from '../../components/day/context.ts';
+import DayHeader from '../../components/day/DayHeader.vue';
+import DayScreen from '../../components/day/DayScreen.vue';
+import MessagesButton from '../../components/day/MessagesButton.vue';
+import LinkHealthPanel from '../../components/link/LinkHealthPanel.vue';
+import UiButton from '../../components/ui/UiButton.vue';
+import { usePaced } from '../../composables/paced.ts';
+import { useShortcuts } from '../../composables/shortcuts.ts';
+import { usePreferences } from '../../stores/preferences.ts';
+import { useSession } from '../../stores/session.ts';
+import AdviceDialog from './AdviceDialog.vue';
+import CommandDialog from './CommandDialog.vue';
+import DisturbanceDialog from './DisturbanceDialog.vue';
+import FeedingDialog from './FeedingDialog.vue';
+import PolicyDialog from './PolicyDialog.vue';
+import RoomControls, { type Control } from './RoomControls.vue';
+import ShelveDialog from './ShelveDialog.vue';
+
+const PHASES: Record<SessionStatus['phase'], string> = {
+  starting: 'Starting',
+  playing: 'Running',
+  paused: 'Paused',
+  restarting: 'Restarting',
+  finished: 'Finished',
+  stopped: 'Ended by the operator',
+  failed: 'Failed',
+};
+
+const props = defineProps<{ day: Pick<Day, 'scenario' | 'options'>; status: SessionStatus; frame: Frame }>();
+defineEmits<{ leave: [] }>();
+
+provideDay(() => props.day.scenario);
+const session = useSession();
+const preferences = usePreferences();
+const past = computed(() => ({ history: session.history, lines: session.lines }));
+const pacedPast = usePaced(() => past.value, 250);
+
+const live = computed(() => props.status.mode === 'live');
+const stale = computed(() => session.staleS !== null);
+// A lost connection has its own banner and hatching, over every view.
+const markedStale = computed(() => stale.value && connection.value.state !== 'lost');
+const operable = computed(() => session.running && !stale.value);
+const detail = computed(() => {
+  const { lateS, seed } = props.day.options;
+  const lateness = lateS > 0 ? ` · up to ${formatDuration(lateS)} late, seed ${seed}` : '';
+  return live.value && session.running ? 'Trains as they report' : PHASES[props.status.phase] + lateness;
+});
+const staleCause = computed(() =>
+  props.status.phase === 'restarting'
+    ? 'The controller is restarting; trains hold their last advice.'
+    : 'Waiting for the controller.',
+);
+
+const dialog = shallowRef<
+  | { name: Control }
+  | { name: 'shelve'; alarm: Alarm }
+  | { name: 'advice'; advisory: DayAdvisory; kind: AdviceChange['kind'] }
+  | null
+>(null);
+const close = (): void => void (dialog.value = null);
+watch(() => session.running, close);
+
+async function acknowledge(alarms: Alarm[]): Promise<void> {
+  if (!operable.value || alarms.length === 0) return;
+  await api.days.command({ kind: 'acknowledge', alarms: alarms.map(({ id }) => id) });
+}
+const toggleSound = (): void => void (preferences.muted = !preferences.muted);
+
+useShortcuts({ a: () => acknowledge(session.waitingAlarms), m: toggleSound });
+</script>
+
+<template>
+  <DayHeader :mode="status.mode" :time-s="frame.timeS" :name="day.scenario.name" :detail>
+    <RoomControls
+      v-if="session.running"
+      :live
+      :paused="status.phase === 'paused'"
+      :speed="status.speed"
+      :policy="frame.policy"
+      :feeding="frame.feeding.id"
+      :shadow="frame.shadow"
+      :disabled="stale"
+      @open="dialog = { name: $event }" />
+    <template v-else>
+      <UiButton :icon="History" :to="`/replay/${status.runId}`">Replay</UiButton>
+      <UiButton v-if="!live" :icon="GitCompareArrows" :to="`/what-if/${status.runId}`">What if</UiButton>
+      <UiButton variant="primary" :icon="Plus" @click="$emit('leave')">New day</UiButton>
+    </template>
+    <MessagesButton v-if="live" :run-id="status.runId" :live="session.running"
+  /></DayHeader>
+
+  <p v-if="markedStale" class="banner row stale" role="status">
+    <Unplug :size="16" aria-hidden="true" />
+    <strong>Stale: these figures are {{ formatDuration(session.staleS) }} old.</strong> {{ staleCause }}
+  </p>
+  <p v-else-if="!session.running" class="banner row" role="status">
+    <Flag :size="16" aria-hidden="true" />
+    <strong>The day {{ status.phase === 'failed' ? 'failed' : 'is over' }}.</strong>
+    {{ status.error }} This is its last second; all of it is in the library.
+  </p>
+  <p v-else-if="frame.shadow" class="banner row" role="status">
+    <EyeOff :size="16" aria-hidden="true" /><strong>Shadow mode.</strong> Advice is computed, but no train is told.
+  </p>
+
+  <DayScreen
+    :frame
+    v-bind="pacedPast"
+    :operable
+    :stale="markedStale"
+    @acknowledge="acknowledge"
+    @shelve="dialog = { name: 'shelve', alarm: $event }"
+    @unshelve="api.days.command({ kind: 'unshelve', alarm: $event.id })"
+    @change="(advisory, kind) => (dialog = { name: 'advice', advisory, kind })"
+  >
+    <template #sound>
+      <UiButton
+        small
+        variant="quiet"
+        :icon="preferences.muted ? VolumeX : Volume2"
+        label="Mute the alarm sound (M)"
+        :aria-pressed="preferences.muted"
+        @click="toggleSound"
+      />
+    </template>
+    <template v-if="live" #link><LinkHealthPanel /></template>
+  </DayScreen>
+
+  <PolicyDialog v-if="dialog?.name === 'policy'" :current="frame.policy" @close="close" />
+  <FeedingDialog v-else-if="dialog?.name === 'feeding'" :current="frame.feeding" :live @close="close" />
+  <DisturbanceDialog v-else-if="dialog?.name === 'disturb'" :frame @close="close" />
+  <ShelveDialog v-else-if="dialog?.name === 'shelve'" :alarm="dialog.alarm" @close="close" />
+  <AdviceDialog
+    v-else-if="dialog?.name === 'advice'"
+    :advisory="dialog.advisory"
+    :kind="dialog.kind"
+    :frame
+    @close="close"
+  />
+  <CommandDialog
+    v-else-if="dialog?.name === 'shadow'"
+    :title="frame.shadow ? 'Leave shadow mode' : 'Enter shadow mode'"
+    :action="frame.shadow ? 'Send advice' : 'Stop sending advice'"
+    :command="{ kind: 'shadow', shadow: !frame.shadow }"
+    @close="close"
+  >
+    <p v-if="frame.shadow">Advice will be sent to trains again.</p>
+    <p v-else>Advice will still be computed and shown, but not sent. Nothing will then prevent a dip.</p>
+  </CommandDialog>
+  <CommandDialog
+    v-else-if="dialog?.name === 'stop'"
+    title="End the day"
+    action="End the day"
+    :command="{ kind: 'stop' }"
+    @close="close"
+  >
+    <p>No more advice will be given, and the day cannot be resumed. Its log stays in the library.</p>
+  </CommandDialog>
+</template>
+
+<style scoped>
+.banner {
+  flex: none;
+  padding: 3px var(--space-3);
+  border-bottom: 1px solid var(--border);
+  background: var(--raised);
+}
+</style>
