@@ -101,9 +101,13 @@ export class Network {
   }
 
   inNeutralSection(positionM: number): boolean {
+    return this.touchesNeutralSection(positionM, positionM);
+  }
+
+  touchesNeutralSection(fromM: number, toM: number): boolean {
     const { neutralM } = this;
     for (let end = 0; end < neutralM.length; end += 2) {
-      if (positionM >= neutralM[end] && positionM <= neutralM[end + 1]) return true;
+      if (toM >= neutralM[end] && fromM <= neutralM[end + 1]) return true;
     }
     return false;
   }
