@@ -5,6 +5,7 @@ export interface RunQuery<Value> {
   /** Null until the first answer to the present question. */
   value: ShallowRef<Value | null>;
   error: ShallowRef<unknown>;
+  /** Reads again, once any read under way has ended. */
   refresh: () => Promise<void>;
 }
 
@@ -15,40 +16,37 @@ export interface RunQuery<Value> {
 export function useRunQuery<Value>(
   question: WatchSource,
   read: () => Promise<Value | null>,
-  { isFinal = (() => false) as (value: Value) => boolean, keepWhileReading = false } = {},
+  { isFinal, keepWhileReading }: { isFinal?: (value: Value) => boolean; keepWhileReading?: boolean } = {},
 ): RunQuery<Value> {
   const value = shallowRef<Value | null>(null);
   const error = shallowRef<unknown>(null);
-  let asked = 0;
-  let answered = 0;
+  let latestTurn = 0;
+  let reading = ask();
+  let waiting = false;
+
+  async function ask(): Promise<void> {
+    const turn = ++latestTurn;
+    try {
+      const answer = await read();
+      if (turn === latestTurn) [value.value, error.value] = [answer, null];
+    } catch (failure) {
+      if (turn === latestTurn) error.value = failure;
+    }
+  }
 
   async function refresh(): Promise<void> {
-    const turn = ++asked;
-    const outcome = await read().then(
-      (answer) => ({ answer, failure: null }),
-      (failure: unknown) => ({ answer: value.value, failure }),
-    );
-    if (turn <= answered) return;
-    answered = turn;
-    value.value = outcome.answer;
-    error.value = outcome.failure;
+    if (waiting) return;
+    waiting = true;
+    await reading;
+    waiting = false;
+    if (value.value === null || !isFinal?.(value.value)) await (reading = ask());
   }
 
   watch(question, () => {
-    answered = asked;
     error.value = null;
     if (!keepWhileReading) value.value = null;
-    void refresh();
+    reading = ask();
   });
-  void refresh();
-  let first = true;
-  onScopeDispose(
-    api.runs.changed(() => {
-      // The first event only confirms the subscription, unless the read before it found no connection.
-      const settled = first ? !error.value : value.value !== null && isFinal(value.value);
-      first = false;
-      if (!settled) void refresh();
-    }),
-  );
+  onScopeDispose(api.runs.changed(refresh));
   return { value, error, refresh };
 }

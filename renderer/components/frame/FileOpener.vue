@@ -3,9 +3,7 @@ import { FileUp } from 'lucide-vue-next';
 import { ref } from 'vue';
 import { useOpening } from '../../stores/opening.ts';
 import EmptyState from '../ui/EmptyState.vue';
-import FailedState from '../ui/FailedState.vue';
-import UiModal from '../ui/UiModal.vue';
-import WorkingState from '../ui/WorkingState.vue';
+import TaskDialog from '../ui/TaskDialog.vue';
 
 const opening = useOpening();
 /** A drag enters each element before it leaves the one before, so only a count tells when it has left the window. */
@@ -32,20 +30,7 @@ onFileDrag('drop', ([file]) => {
   <div v-if="elementsEntered > 0" class="drop-target">
     <EmptyState :icon="FileUp" title="Drop the file to open it" />
   </div>
-  <UiModal
-    :open="Boolean(opening.task.error || (opening.task.working && opening.task.progress))"
-    title="Open"
-    :wide="Boolean(opening.task.error)"
-    @update:open="opening.task.error || opening.task.working ? opening.task.cancel() : undefined"
-  >
-    <FailedState v-if="opening.task.error" title="It could not be opened" :error="opening.task.error" />
-    <WorkingState
-      v-else
-      :title="opening.task.progress?.label ?? 'Opening'"
-      :fraction="opening.task.progress?.fraction ?? undefined"
-      @cancel="opening.task.cancel"
-    />
-  </UiModal>
+  <TaskDialog :task="opening.task" title="Open" failure="It could not be opened" />
 </template>
 
 <style scoped>

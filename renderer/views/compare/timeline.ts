@@ -43,7 +43,7 @@ export function useTimeline(comparison: Comparison): Timeline {
     window.value = centreWindow(window.value, timeS, whole);
   }
 
-  return reactive({
+  const timeline = reactive({
     whole,
     window,
     cursorS,
@@ -68,6 +68,7 @@ export function useTimeline(comparison: Comparison): Timeline {
       window.value = whole;
     },
   });
+  return timeline;
 }
 
 /** Null before the train starts and after it ends. */
