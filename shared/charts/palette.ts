@@ -19,6 +19,8 @@ const dark = {
   good: '#5fd0a0',
   goodSoft: '#15302a',
   amber: '#f2b544',
+  /** For areas: on a light ground, an amber dark enough for text would look brown. */
+  amberFill: '#f2b544',
   amberSoft: '#382c14',
   red: '#ff7d73',
   redSoft: '#3f1e1e',
@@ -49,6 +51,7 @@ const light: Palette = {
   good: '#126b48',
   goodSoft: '#e0f3ea',
   amber: '#8f5a00',
+  amberFill: '#f5a800',
   amberSoft: '#fdf0d3',
   red: '#b9231b',
   redSoft: '#fde6e3',

@@ -19,7 +19,7 @@ function supplyTable<Row>(
   return { ...table, columns: [...policy, ...table.columns], rows };
 }
 
-export function voltageBandsTable(scenario: Scenario, runs: Supplied[]): Table {
+function voltageBandsTable(scenario: Scenario, runs: Supplied[]): Table {
   const { minKv, derateBelowKv, regenDerateAboveKv } = scenario.supply.limits;
   const band = (name: keyof SupplyFigures['voltageBands'], title: string): Column<SupplyFigures>[] => [
     {
@@ -51,7 +51,7 @@ export function voltageBandsTable(scenario: Scenario, runs: Supplied[]): Table {
   });
 }
 
-export function feedersTable(runs: Supplied[]): Table {
+function feedersTable(runs: Supplied[]): Table {
   type Feeder = SupplyFigures['feeders'][number];
   const load = (period: '1' | '30'): Column<Feeder>[] => {
     const key = `peakRms${period}MinMva` as const;
@@ -78,7 +78,7 @@ export function feedersTable(runs: Supplied[]): Table {
   });
 }
 
-export function energyTable(runs: Supplied[]): Table {
+function energyTable(runs: Supplied[]): Table {
   return supplyTable<SupplyFigures['energy']>(runs, ({ energy }) => [energy], {
     id: 'energy',
     title: 'Energy and losses',
@@ -103,4 +103,8 @@ export function trainSupplyTable(scenario: Scenario, runs: Supplied[]): Table {
       field('energyKwh', 'Energy', 'kWh', 0),
     ],
   });
+}
+
+export function supplyTables(scenario: Scenario, runs: Supplied[]): Table[] {
+  return [voltageBandsTable(scenario, runs), feedersTable(runs), energyTable(runs)];
 }

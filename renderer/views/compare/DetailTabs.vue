@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { Comparison, PolicyResult } from '../../../shared/results/comparison.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { delaysTable, estimateErrorTable, hypothesesTable } from '../../../shared/tables/comparison.ts';
-import { energyTable, feedersTable, trainSupplyTable, voltageBandsTable } from '../../../shared/tables/supply.ts';
+import { supplyTables, trainSupplyTable } from '../../../shared/tables/supply.ts';
 import type { Table } from '../../../shared/tables/table.ts';
 import DataTable from '../../components/ui/DataTable.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
@@ -20,10 +20,8 @@ const tables = computed<Table[]>(() => {
   const { scenario, comparison, policy } = props;
   return [
     delaysTable(scenario, comparison),
-    voltageBandsTable(scenario, comparison.policies),
+    ...supplyTables(scenario, comparison.policies),
     trainSupplyTable(scenario, [policy]),
-    feedersTable(comparison.policies),
-    energyTable(comparison.policies),
     estimateErrorTable(comparison, preferences.distanceUnit),
   ];
 });

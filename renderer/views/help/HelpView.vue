@@ -33,7 +33,9 @@ watchPostEffect(() => {
         <TextField v-model="query" type="search" label="Search the manual" placeholder="Search the manual" hide-label />
         <ul v-if="!hits" class="plain-list">
           <li v-for="{ id, title } in MANUAL" :key="id">
-            <RouterLink :to="`/help/${id}`" :aria-current="id === shown?.id ? 'page' : undefined">{{ title }}</RouterLink>
+            <RouterLink :to="`/help/${id}`" :aria-current="id === shown?.id ? 'page' : undefined">{{
+              title
+            }}</RouterLink>
           </li>
         </ul>
         <p v-else-if="hits.length === 0" class="muted" role="status">The manual does not mention that.</p>

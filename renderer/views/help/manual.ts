@@ -8,12 +8,22 @@ export interface ManualPage {
 }
 
 /** Those for users come first; any other page follows them. */
-const READING_ORDER = ['operator', 'planner', 'keyboard', 'importing', 'scenario-file', 'commands', 'installing', 'sfera'];
+const READING_ORDER = [
+  'operator',
+  'planner',
+  'keyboard',
+  'importing',
+  'scenario-file',
+  'commands',
+  'installing',
+  'sfera',
+];
 
 const sources = import.meta.glob<string>('../../../docs/*.md', { query: '?raw', import: 'default', eager: true });
 const images = import.meta.glob<string>('../../../docs/**/*.{png,svg}', { import: 'default', eager: true });
 
-const rank = ({ id }: ManualPage): number => (READING_ORDER.includes(id) ? READING_ORDER.indexOf(id) : READING_ORDER.length);
+const rank = ({ id }: ManualPage): number =>
+  READING_ORDER.includes(id) ? READING_ORDER.indexOf(id) : READING_ORDER.length;
 
 export const MANUAL: ManualPage[] = Object.entries(sources)
   .map(([file, source]) => {
@@ -46,6 +56,8 @@ export function searchManual(query: string): ManualHit[] {
       if (token.type === 'heading') sections.push({ heading: token.text.replaceAll('`', ''), text: '' });
       sections[sections.length - 1].text += token.raw.toLowerCase();
     }
-    return sections.filter(({ text }) => words.every((word) => text.includes(word))).map(({ heading }) => ({ page, heading }));
+    return sections
+      .filter(({ text }) => words.every((word) => text.includes(word)))
+      .map(({ heading }) => ({ page, heading }));
   });
 }

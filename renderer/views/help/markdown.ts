@@ -3,7 +3,13 @@ import { h, type VNode, type VNodeArrayChildren, type VNodeChild } from 'vue';
 import { RouterLink } from 'vue-router';
 import { anchorOf, imageAddress, MANUAL } from './manual.ts';
 
-const PLAIN_ELEMENTS: Record<string, string> = { paragraph: 'p', blockquote: 'blockquote', strong: 'strong', em: 'em', del: 'del' };
+const PLAIN_ELEMENTS: Record<string, string> = {
+  paragraph: 'p',
+  blockquote: 'blockquote',
+  strong: 'strong',
+  em: 'em',
+  del: 'del',
+};
 
 /** A page of the manual as Vue nodes. No HTML is ever parsed, and no link leads out of the console. */
 export function renderMarkdown(source: string, pageId: string): VNodeArrayChildren {
@@ -22,9 +28,15 @@ export function renderMarkdown(source: string, pageId: string): VNodeArrayChildr
     const row = (cells: Tokens.TableCell[]): VNode =>
       h(
         'tr',
-        cells.map((cell) => h(cell.header && cell.text ? 'th' : 'td', { class: { number: cell.align === 'right' } }, all(cell.tokens))),
+        cells.map((cell) =>
+          h(cell.header && cell.text ? 'th' : 'td', { class: { number: cell.align === 'right' } }, all(cell.tokens)),
+        ),
       );
-    return h('div', { class: 'scroller', tabindex: 0 }, h('table', { class: 'table' }, [h('thead', row(header)), h('tbody', rows.map(row))]));
+    return h(
+      'div',
+      { class: 'scroller', tabindex: 0 },
+      h('table', { class: 'table' }, [h('thead', row(header)), h('tbody', rows.map(row))]),
+    );
   }
 
   function render(token: MarkedToken): VNodeChild {
@@ -34,7 +46,11 @@ export function renderMarkdown(source: string, pageId: string): VNodeArrayChildr
         // The view's own title is the page's only h1.
         return h(`h${Math.min(6, token.depth + 1)}`, { 'data-anchor': anchorOf(token.text) }, all(token.tokens));
       case 'list':
-        return h(token.ordered ? 'ol' : 'ul', { start: token.start || undefined }, token.items.map((item) => h('li', all(item.tokens))));
+        return h(
+          token.ordered ? 'ol' : 'ul',
+          { start: token.start || undefined },
+          token.items.map((item) => h('li', all(item.tokens))),
+        );
       case 'table':
         return table(token);
       case 'code':

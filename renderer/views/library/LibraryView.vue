@@ -32,7 +32,14 @@ const OUTCOMES = [
   { value: '' as const, label: 'Any' },
   ...Object.entries(RUN_OUTCOME_NAMES).map(([value, label]) => ({ value: value as RunOutcome, label })),
 ];
-const NO_FILTER = { kind: '' as RunKind | '', text: '', scenario: '', outcome: '' as RunOutcome | '', from: '', to: '' };
+const NO_FILTER = {
+  kind: '' as RunKind | '',
+  text: '',
+  scenario: '',
+  outcome: '' as RunOutcome | '',
+  from: '',
+  to: '',
+};
 
 const route = useRoute();
 const router = useRouter();
@@ -59,7 +66,11 @@ const filter = computed(() =>
 );
 const isFiltered = computed(() => Object.keys(filter.value).length > 0);
 const question = computed(() => ({ ...filter.value, limit: limit.value }));
-const { value: runs, error, refresh } = useRunQuery(question, () => api.runs.list(question.value), { keepWhileReading: true });
+const {
+  value: runs,
+  error,
+  refresh,
+} = useRunQuery(question, () => api.runs.list(question.value), { keepWhileReading: true });
 const chosen = computed(() => runs.value?.find(({ id }) => id === chosenId.value) ?? runs.value?.[0]);
 
 // A run that begins elsewhere must not take the place of the one whose notes are being typed.
@@ -72,7 +83,13 @@ watch(chosen, (run) => (chosenId.value ??= run?.id));
     <template #actions><UiButton :icon="FileUp" @click="opening.chooseDay">Import a day…</UiButton></template>
 
     <div class="search" role="search">
-      <TextField v-model="search.text" type="search" label="Search" placeholder="Name, notes or result" :maxlength="200" />
+      <TextField
+        v-model="search.text"
+        type="search"
+        label="Search"
+        placeholder="Name, notes or result"
+        :maxlength="200"
+      />
       <TextField v-model="search.scenario" type="search" label="Scenario" :maxlength="200" />
       <SelectField v-model="search.outcome" label="Outcome" :options="OUTCOMES" />
       <TextField v-model="search.from" type="date" label="From" />

@@ -60,7 +60,9 @@ async function remove(): Promise<void> {
         <dt>Started</dt>
         <dd>{{ runDate(run) }}</dd>
         <dt>Id</dt>
-        <dd><code>{{ runId }}</code></dd>
+        <dd>
+          <code>{{ runId }}</code>
+        </dd>
       </dl>
       <div class="actions row">
         <UiButton variant="primary" :icon="kind === 'day' ? Play : SquareArrowOutUpRight" :to="runRoute(run)">

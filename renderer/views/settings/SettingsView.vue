@@ -53,14 +53,23 @@ onMounted(readInfo);
           </dl>
         </UiPanel>
         <UiPanel title="Data">
-          <FailedState v-if="reading.error" title="Its place could not be read" :error="reading.error" @retry="readInfo" />
+          <FailedState
+            v-if="reading.error"
+            title="Its place could not be read"
+            :error="reading.error"
+            @retry="readInfo"
+          />
           <WorkingState v-else-if="!info" title="Reading" />
           <div v-else class="stack">
             <dl class="fact-list">
               <dt>Database</dt>
-              <dd><code>{{ info.databaseFile }}</code></dd>
+              <dd>
+                <code>{{ info.databaseFile }}</code>
+              </dd>
               <dt>Log file</dt>
-              <dd><code>{{ info.logFile }}</code></dd>
+              <dd>
+                <code>{{ info.logFile }}</code>
+              </dd>
               <dt>Version</dt>
               <dd>Headroom {{ info.version }}</dd>
             </dl>
@@ -77,7 +86,7 @@ onMounted(readInfo);
           </div>
         </UiPanel>
       </div>
-      <LinkSettings />
+      <UiPanel title="Link to the trains"><LinkSettings /></UiPanel>
     </div>
   </ViewPage>
 </template>

@@ -62,7 +62,9 @@ function move(event: KeyboardEvent, row: number, column: number): void {
         <thead>
           <tr>
             <th scope="col" class="corner">
-              {{ AXES[layout.across].name }} →<br /><template v-if="layout.down">{{ AXES[layout.down].name }} ↓</template>
+              {{ AXES[layout.across].name }} →<br /><template v-if="layout.down"
+                >{{ AXES[layout.down].name }} ↓</template
+              >
             </th>
             <th v-for="(column, index) in map.columns" :key="index" scope="col">{{ column }}</th>
           </tr>
@@ -178,7 +180,7 @@ button.cell:not(.is-missing):hover {
 }
 
 .is-restored {
-  --level: var(--amber);
+  --level: var(--amber-fill);
 }
 
 .is-breach {

@@ -38,7 +38,9 @@ const facts = computed(() => {
 });
 
 async function openVariant(index: number): Promise<void> {
-  const opened = await opening.run((options) => api.studies.openVariant({ runId: props.stored.run.id, index }, options));
+  const opened = await opening.run((options) =>
+    api.studies.openVariant({ runId: props.stored.run.id, index }, options),
+  );
   if (opened) await router.push({ name: 'compare', params: { runId: opened.runId } });
 }
 </script>

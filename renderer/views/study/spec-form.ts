@@ -27,7 +27,12 @@ export interface SpecForm {
 
 /** `scale` turns a value of the study into the one typed. */
 export const RANGE_AXES: Record<RangeAxis, { unit: string; hint: string; scale: number; suggested: Range }> = {
-  headwayS: { unit: 's', hint: 'Between trains in one direction', scale: 1, suggested: { from: 120, to: 600, step: 60 } },
+  headwayS: {
+    unit: 's',
+    hint: 'Between trains in one direction',
+    scale: 1,
+    suggested: { from: 120, to: 600, step: 60 },
+  },
   offsetS: {
     unit: 's',
     hint: 'Shifts the trains that run towards lower km',
@@ -35,7 +40,12 @@ export const RANGE_AXES: Record<RangeAxis, { unit: string; hint: string; scale: 
     suggested: { from: -240, to: 240, step: 120 },
   },
   trains: { unit: '', hint: 'In all, repeating the timetable', scale: 1, suggested: { from: 4, to: 10, step: 2 } },
-  heavyShare: { unit: '%', hint: 'Share of the most powerful stock', scale: 100, suggested: { from: 0, to: 50, step: 25 } },
+  heavyShare: {
+    unit: '%',
+    hint: 'Share of the most powerful stock',
+    scale: 100,
+    suggested: { from: 0, to: 50, step: 25 },
+  },
   marginKv: { unit: 'kV', hint: 'For two-pass and genetic', scale: 1, suggested: { from: 0.5, to: 2, step: 0.5 } },
   lateS: { unit: 's', hint: 'Each train starts up to this late', scale: 1, suggested: { from: 0, to: 120, step: 60 } },
   seed: { unit: '', hint: 'Each is one draw of the lateness', scale: 1, suggested: { from: 1, to: 5, step: 1 } },
@@ -93,6 +103,7 @@ export function readForm({ ranges, feedings, policies }: SpecForm): FormReading 
     if (typeof values === 'string') errors[axis] = values;
     else [spec[axis], variants] = [values, variants * values.length];
   }
-  if (variants > MAX_STUDY_VARIANTS) errors.variants = `A study has at most ${formatNumber(MAX_STUDY_VARIANTS)} variants.`;
+  if (variants > MAX_STUDY_VARIANTS)
+    errors.variants = `A study has at most ${formatNumber(MAX_STUDY_VARIANTS)} variants.`;
   return { spec: Object.keys(errors).length > 0 ? null : spec, variants, errors };
 }

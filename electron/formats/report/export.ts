@@ -1,0 +1,54 @@
+import { zipSync } from 'fflate';
+import type { ReportRequest } from '../../../shared/api/reports.ts';
+import { InputError } from '../../../shared/faults.ts';
+import type { DistanceUnit } from '../../../shared/wording/quantities.ts';
+import { comparisonReport } from './comparison.ts';
+import { toCsvFile } from './csv.ts';
+import { dayReport } from './day.ts';
+import { inputTables } from './inputs.ts';
+import { tableSection, type Report, type ReportSource } from './report.ts';
+import { studyReport } from './study.ts';
+
+function resultsReport(source: ReportSource, unit: DistanceUnit): Report {
+  if ('comparison' in source) return comparisonReport(source.scenario, source.comparison, unit);
+  return 'study' in source ? studyReport(source.study) : dayReport(source, unit);
+}
+
+function buildReport(source: ReportSource, unit: DistanceUnit): Report {
+  const report = resultsReport(source, unit);
+  const inputs = inputTables(source.scenario, unit);
+  const printed = inputs.map((table) => ({
+    ...table,
+    title: table.title.replace(/^Input: (.)/, (_, first: string) => first.toUpperCase()),
+  }));
+  return {
+    ...report,
+    sections: [...report.sections, tableSection('Inputs', printed)],
+    tables: [...report.tables, ...inputs],
+  };
+}
+
+export function listTables(source: ReportSource): { id: string; title: string }[] {
+  return buildReport(source, 'km').tables.map(({ id, title }) => ({ id, title }));
+}
+
+/** The content of the file asked for. */
+export async function exportReport(source: ReportSource, request: Omit<ReportRequest, 'runId'>): Promise<Uint8Array> {
+  const report = buildReport(source, request.distanceUnit);
+  const { tables } = report;
+  if (request.format === 'html') {
+    // Only the page needs the chart library, which is slow to load.
+    const { reportPage } = await import('./page.ts');
+    return new TextEncoder().encode(reportPage(source.run, report));
+  }
+  if (request.format === 'zip') {
+    return zipSync(Object.fromEntries(tables.map((table) => [`${table.id}.csv`, toCsvFile(table)])), { level: 3 });
+  }
+  const table = tables.find(({ id }) => id === (request.table ?? id));
+  if (table) return toCsvFile(table);
+  const known = tables.map(({ id }) => id).join(', ');
+  throw new InputError({
+    place: 'table',
+    cause: `this ${source.run.kind} has no table "${request.table}"; it has ${known}`,
+  });
+}
