@@ -8,6 +8,7 @@ export default defineConfig({
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,
+    license: { fileName: 'licences.md' },
     modulePreload: { polyfill: false },
     // Everything is read from the local disk, where ECharts' size costs nothing.
     chunkSizeWarningLimit: 1000,

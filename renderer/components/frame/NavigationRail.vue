@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { RouterLink, useRoute } from 'vue-router';
 import mark from '../../mark.svg';
+import RoomIndicator from '../../views/room/RoomIndicator.vue';
 import { SECTIONS } from './sections.ts';
 
 const route = useRoute();
@@ -19,6 +20,7 @@ const route = useRoute();
     >
       <component :is="icon" :size="20" :stroke-width="1.75" aria-hidden="true" />
       {{ label }}
+      <RoomIndicator v-if="name === 'room'" />
     </RouterLink>
   </nav>
 </template>
