@@ -1,1 +1,64 @@
-export function register(): void {}
+import { type Command, InvalidArgumentError } from 'commander';
+import { SECONDS_PER_DAY } from '../../../shared/clock.ts';
+import { DEFAULT_TRAIN_COMPANY } from '../../link/cabs.ts';
+import { Fleet } from '../../link/fleet.ts';
+import { interruption } from '../context.ts';
+import { addBrokerOptions, brokerAccessOf, calendarDate, companyCode, type LinkFlags } from '../link-options.ts';
+import { numberFrom, seedNumber } from '../options.ts';
+import { fixed, plainText, printResult, table } from '../output.ts';
+import { loadScenario } from '../scenario.ts';
+
+interface Flags extends LinkFlags {
+  trainCompany: string;
+  device: string;
+  date?: string;
+  speed: number;
+  feeding?: string;
+  seed: number;
+  late: number;
+}
+
+function deviceName(text: string): string {
+  if (/^[\w.-]{1,128}$/.test(text)) return text;
+  throw new InvalidArgumentError('Expected up to 128 letters, digits, dots and dashes.');
+}
+
+const speedUp = (text: string): number => (text === 'max' ? Infinity : numberFrom(1, 10_000)(text));
+
+export function register(program: Command): void {
+  const command = program
+    .command('fleet')
+    .description('run the simulated railway and its cabs, speaking only SFERA to a broker')
+    .argument('<scenario>', "a scenario file, or an example's name: the same as the centre's")
+    .requiredOption('--link <url>', "the broker's address, such as mqtt://127.0.0.1:1883")
+    .option('--speed <times|max>', 'above 1, the centre needs --clock reports', speedUp, 1)
+    .option('--feeding <id>', "the feeding (default: the scenario's)")
+    .option('--late <seconds>', 'start each train late by up to this', numberFrom(0, SECONDS_PER_DAY), 0)
+    .option('--seed <number>', 'the seed of the lateness', seedNumber, 1)
+    .option('--date <YYYY-MM-DD>', "the trains' start date (default: today, or else yesterday)", calendarDate)
+    .option('--train-company <code>', "the train operator's code", companyCode, DEFAULT_TRAIN_COMPANY)
+    .option('--device <name>', "the cabs' device in their topics", deviceName, 'fleet');
+  addBrokerOptions(command).action(runFleet);
+}
+
+async function runFleet(file: string, flags: Flags, command: Command): Promise<void> {
+  const { speed, feeding, seed, date, device } = flags;
+  const signal = interruption();
+  const result = await Fleet.run(loadScenario(file), {
+    ...{ speed, feeding, seed, date, device, signal },
+    lateS: flags.late,
+    access: brokerAccessOf(flags),
+    topicPrefix: flags.topicPrefix ?? '',
+    groundCompany: flags.company,
+    company: flags.trainCompany,
+    tell: (news) => process.stderr.write(`${plainText(news)}\n`),
+  });
+  const { infeasibleS, minKv, delayS, trainsAdvised, outages, dropped } = result;
+  printResult(command, result, () =>
+    table(
+      ['Infeasible (s)', 'Lowest (kV)', 'Delay (s)', 'Trains advised', 'Outages', 'Messages dropped'],
+      [[infeasibleS, fixed(minKv, 2), fixed(delayS, 1), trainsAdvised, outages, dropped]],
+    ),
+  );
+  signal.throwIfAborted();
+}
