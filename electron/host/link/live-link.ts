@@ -1,0 +1,115 @@
+import { SECONDS_PER_DAY } from '../../../shared/clock.ts';
+import { timetableSpan } from '../../../shared/link/timetable-span.ts';
+import type { LinkHealth } from '../../../shared/link/traffic.ts';
+import type { CabMessage, PowerParameter } from '../../../shared/operation/messages.ts';
+import type { Scenario } from '../../../shared/scenario/schema.ts';
+import { CentreLink, type LinkTarget } from '../../link/centre-link.ts';
+import type { Ground, GroundOptions } from '../../link/ground.ts';
+import { contentVersion } from '../../link/profiles.ts';
+import { dayBefore, localDate, movedTo, type ServiceDay, serviceDayOn, timeAt } from '../../link/service-day.ts';
+import { IssuedProfiles } from '../../store/issued-profiles.ts';
+import { MessageWriter } from '../../store/messages.ts';
+import type { Store } from '../../store/store.ts';
+
+/** Trains run on for a while after the last time that their timetable names. */
+const RUNNING_ON_S = 2 * 3600;
+
+export interface LiveSetting {
+  scenario: Scenario;
+  target: LinkTarget;
+  /** YYYY-MM-DD. Without it, the date of the timetable that is running now. */
+  date?: string;
+  /** For an exercise: the timetable is moved so that this time is now. */
+  exerciseFromS?: number;
+}
+
+/** Today's, unless it has not begun and yesterday's is still running. */
+export function runningServiceDay(scenario: Scenario, nowMs: number): ServiceDay {
+  const today = serviceDayOn(localDate(nowMs));
+  const { fromS, toS } = timetableSpan(scenario);
+  const timeS = timeAt(today, nowMs);
+  return timeS < fromS && timeS + SECONDS_PER_DAY < toS + RUNNING_ON_S ? serviceDayOn(dayBefore(today.date)) : today;
+}
+
+/** The link of a live day: the ground system on the wall clock, with its log and its memory in the database. */
+export class LiveLink {
+  readonly limitUnit = 'amperes';
+  readonly #store: Store;
+  readonly #setting: LiveSetting;
+  readonly #link: CentreLink;
+  readonly #day: ServiceDay;
+  readonly #arrived: CabMessage[] = [];
+  #running: { runId: string; ground: Ground; writer: MessageWriter } | undefined;
+
+  /** Connects, but hears nothing until `begin`. */
+  static async open(store: Store, setting: LiveSetting): Promise<LiveLink> {
+    return new LiveLink(store, setting, await CentreLink.open(setting.target));
+  }
+
+  private constructor(store: Store, setting: LiveSetting, link: CentreLink) {
+    const { scenario, date, exerciseFromS } = setting;
+    const day = date ? serviceDayOn(date) : runningServiceDay(scenario, Date.now());
+    this.#day = exerciseFromS === undefined ? day : movedTo(day, exerciseFromS, Date.now());
+    this.#store = store;
+    this.#setting = setting;
+    this.#link = link;
+  }
+
+  get address(): string {
+    return this.#link.state.address;
+  }
+
+  /** A centre that is not on the wall clock gives its own, and takes the reports as they come. */
+  begin(runId: string, ownClock?: Pick<GroundOptions, 'nowS' | 'deliver' | 'latestS'>): void {
+    const { scenario } = this.#setting;
+    const day = this.#day;
+    const writer = new MessageWriter(this.#store, runId);
+    const ground = this.#link.startGround({
+      scenario,
+      day,
+      log: writer.add,
+      memory: new IssuedProfiles(this.#store, day.date, contentVersion([scenario, day])),
+      nowS: () => this.timeS(),
+      deliver: (message) => this.#arrived.push(message),
+      ...ownClock,
+    });
+    this.#running = { runId, ground, writer };
+  }
+
+  /** The advice from before a restart that still runs at this time. */
+  restore(timeS: number): PowerParameter[] {
+    return this.#running?.ground.restore(timeS) ?? [];
+  }
+
+  timeS(): number {
+    return timeAt(this.#day, Date.now());
+  }
+
+  take(): CabMessage[] {
+    return this.#arrived.splice(0);
+  }
+
+  send(parameters: PowerParameter[]): void {
+    this.#running?.ground.send(parameters);
+  }
+
+  /** Null before `begin` and after `close`. */
+  health(): LinkHealth | null {
+    if (!this.#running) return null;
+    const { runId, ground } = this.#running;
+    return {
+      runId,
+      ...ground.counts,
+      connection: this.#link.state,
+      serviceDate: this.#day.date,
+      exercise: this.#setting.exerciseFromS !== undefined,
+      trains: ground.trains(),
+    };
+  }
+
+  async close(): Promise<void> {
+    await this.#link.close();
+    this.#running?.writer.flush();
+    this.#running = undefined;
+  }
+}
