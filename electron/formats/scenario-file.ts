@@ -1,14 +1,28 @@
 import { Document, isScalar, Scalar, visit, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { LoadedScenario } from '../../shared/api/scenarios.ts';
-import { checkScenario } from '../../shared/scenario/check.ts';
+import { checkScenario, type ScenarioCheck } from '../../shared/scenario/check.ts';
 import { scenarioSchema, type Scenario } from '../../shared/scenario/schema.ts';
+import { limitFaults } from '../../shared/validation/shape.ts';
+import { checkRunnable } from '../engine/runnable.ts';
 import { parseDocument } from './document.ts';
 import { readBytes, writeWholeFile } from './files.ts';
 import { FILE_LIMITS } from './limits.ts';
 
+/** Every check: of the shape, between keys and, once those pass, of whether the trains can run. */
+export function validateScenario(input: unknown): ScenarioCheck {
+  const checked = checkScenario(input);
+  if (!checked.value) return checked;
+  const { faults, warnings } = checkRunnable(checked.value);
+  return {
+    value: faults.length === 0 ? checked.value : undefined,
+    faults: limitFaults(faults),
+    warnings: limitFaults([...checked.warnings, ...warnings]),
+  };
+}
+
 /** Throws one InputError that holds every fault. `file` only names the source in messages. */
 export function parseScenario(content: Uint8Array | string, file?: string): LoadedScenario {
-  const { value, warnings } = parseDocument(content, scenarioSchema, file, checkScenario);
+  const { value, warnings } = parseDocument(content, scenarioSchema, file, validateScenario);
   return { scenario: value, warnings };
 }
 

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { Fault } from '../faults.ts';
+import type { PowerEnvelope } from '../results/supply.ts';
 import { scenarioSchema, type Scenario } from '../scenario/schema.ts';
 import { call } from './define.ts';
 import { fileIdSchema, type FileHandle } from './files.ts';
 
 /** `example/representative`, or `saved/` and the name of a file in the user's scenario folder. */
-const scenarioIdSchema = z.string().regex(/^(example|saved)\/[a-z0-9][a-z0-9-]{0,99}$/);
+export const scenarioIdSchema = z.string().regex(/^(example|saved)\/[a-z0-9][a-z0-9-]{0,99}$/);
 const scenarioArgs = z.strictObject({ id: scenarioIdSchema });
 
 export const DEFAULT_SCENARIO_ID = 'example/representative';
@@ -24,7 +25,7 @@ export interface LoadedScenario {
 }
 
 /** The editor's unsaved work. It need not be a valid scenario yet. */
-const draftSchema = z.strictObject({
+export const draftSchema = z.strictObject({
   scenario: z.record(z.string(), z.unknown()),
   savedId: scenarioIdSchema.nullable(),
 });
@@ -44,6 +45,10 @@ export const scenarios = {
   ).returns<ScenarioEntry>(),
   delete: call(scenarioArgs).returns(),
   export: call(z.strictObject({ scenario: scenarioSchema, syntax: z.enum(['yaml', 'json']) })).returns<FileHandle>(),
+  /** One for each feeding. */
+  envelopes: call(z.strictObject({ scenario: scenarioSchema })).returns<PowerEnvelope[]>(),
+  /** The JSON Schema of a scenario file, for a text editor. */
+  exportSchema: call(z.void()).returns<FileHandle>(),
   /** Null where nothing is unsaved. It outlives the window and the host. */
   draft: call(z.void()).returns<Draft | null>(),
   keepDraft: call(z.strictObject({ draft: draftSchema.nullable() })).returns(),

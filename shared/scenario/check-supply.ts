@@ -15,7 +15,6 @@ const LIMIT_ORDER: { lower: Limit; upper: Limit; mayEqual: boolean }[] = [
 
 const GEOMETRY_KEYS = ['earthResistivityOhmM', 'bondEveryKm', 'conductors'] as const;
 const SWITCHED_EQUIPMENT = ['feeders', 'parallelingPosts', 'autotransformers'] as const;
-const NO_IMPEDANCE = 'the resistance and the reactance cannot both be 0';
 
 export function checkSupply(scenario: Scenario, findings: Findings): void {
   checkLimits(scenario.supply, findings);
@@ -38,8 +37,6 @@ function checkLine(scenario: Scenario, findings: Findings): void {
   const path = ['supply', 'line'];
   const given = GEOMETRY_KEYS.filter((key) => line[key] !== undefined);
   if (line.loopOhmPerKm) {
-    const { resistance, reactance } = line.loopOhmPerKm;
-    if (resistance === 0 && reactance === 0) findings.fault([...path, 'loopOhmPerKm', 'reactance'], NO_IMPEDANCE);
     if (given.length > 0) {
       findings.fault(path, `give either loopOhmPerKm or the conductor geometry (${given.join(', ')}), not both`);
     }
@@ -90,11 +87,6 @@ function checkEquipment(supply: Supply, findings: Findings): void {
     if (noLoadKv <= cutOffKv) {
       const cause = `${noLoadKv} kV is not above cutOffKv, ${cutOffKv} kV, so no train could draw power`;
       findings.fault(['supply', 'feeders', index, 'noLoadKv'], cause);
-    }
-  });
-  supply.autotransformers.forEach(({ resistanceOhm, reactanceOhm }, index) => {
-    if (resistanceOhm === 0 && reactanceOhm === 0) {
-      findings.fault(['supply', 'autotransformers', index, 'reactanceOhm'], NO_IMPEDANCE);
     }
   });
   const mayHaveFeederWire = supply.line.conductors?.some(({ role }) => !role || role === 'feeder');
