@@ -15,7 +15,7 @@ export class Course {
   readonly train: Train;
   /** Where its track is used in both directions: the stations, at which opposing trains can cross, in its order. */
   readonly loopsM: number[] | null;
-  private readonly route: RouteProfile;
+  readonly route: RouteProfile;
   private planned?: Journey;
   private booked?: { run: Run; allowances: Allowance[] };
 

@@ -112,6 +112,13 @@ export class Motion {
     this.speedMs = Math.min(entryMs, limitMs, Math.sqrt(Math.max(0, squared)));
   }
 
+  /** The driver has just been seen to keep to the present limit, after this long. */
+  takeUpLimits(timeS: number, reactionS: number): void {
+    this.reactionS = 0;
+    this.heed(timeS);
+    this.reactionS = reactionS;
+  }
+
   /** It must be able to stop at `authorityM`. */
   decide(timeS: number, authorityM: number): void {
     const { stock, speedMs, atM } = this;

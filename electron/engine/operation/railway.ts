@@ -1,5 +1,5 @@
 import { InputError } from '../../../shared/faults.ts';
-import { round } from '../../../shared/numbers.ts';
+import { round, sum } from '../../../shared/numbers.ts';
 import type { DayOptions, Disturbance } from '../../../shared/operation/commands.ts';
 import type { DaySummary } from '../../../shared/operation/day.ts';
 import type { CabMessage, PowerParameter } from '../../../shared/operation/messages.ts';
@@ -62,6 +62,13 @@ export class Railway {
 
   get finished(): boolean {
     return this.solved !== null && this.traffic.running.length + this.traffic.waiting.length === 0;
+  }
+
+  /** From 0 to 1: how far the trains have come, on average. */
+  get progress(): number {
+    const done = ({ atM, course: { journey } }: Motion): number =>
+      (atM - journey.startM) / (journey.endM - journey.startM || 1);
+    return sum([...this.readyS.keys()].map(done)) / (this.readyS.size || 1);
   }
 
   /** Runs the next second, and returns what the cabs send in it. */
