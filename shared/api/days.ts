@@ -14,6 +14,8 @@ import { call, job, subscription } from './define.ts';
 import { fileIdSchema, type FileHandle } from './files.ts';
 import { runArgs } from './runs.ts';
 
+export const DAY_FILE_EXTENSION = 'headroom-day';
+
 const startSchema = z.strictObject({
   scenario: scenarioSchema,
   options: dayOptionsSchema.prefault({}),

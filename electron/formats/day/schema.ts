@@ -1,0 +1,140 @@
+/** The lines of an exported day. Keys that a later release adds within this version are passed over. */
+import { z } from 'zod';
+import { RUN_OUTCOMES, RUN_STATES, type RunSummary } from '../../../shared/api/runs.ts';
+import { DROP_REASONS, type LinkMessage, type MessageKind } from '../../../shared/link/traffic.ts';
+import { dayOptionsSchema, OPERATING_POLICIES, timeSchema } from '../../../shared/operation/commands.ts';
+import type { DaySummary } from '../../../shared/operation/day.ts';
+import { alarmSchema, dayAdvisorySchema, dayEventSchema } from '../../../shared/operation/events.ts';
+import type { FramePatch } from '../../../shared/operation/frame-patches.ts';
+import { DRIVING_ACTIONS } from '../../../shared/operation/frame.ts';
+
+export const DAY_FORMAT = 'headroom-day/1';
+export const MAX_FRAMES_A_LINE = 60;
+
+const number = z.number();
+const maybe = number.nullable();
+const text = z.string().max(2000);
+const runId = z.string().regex(/^[\w-]{1,64}$/, 'expected letters and digits');
+const mode = z.enum(['simulation', 'live']);
+const totals = z.object({ infeasibleS: number, minKv: maybe, trainsAdvised: number, adviceChanges: number });
+const bandTime = z.object({ totalS: number, longestS: number });
+const lowPoint = z.object({ kv: number, train: text, km: number, atS: number }).nullable();
+
+const run: z.ZodType<RunSummary> = z.object({
+  id: runId,
+  kind: z.literal('day'),
+  scenario: text,
+  state: z.enum(RUN_STATES).exclude(['running']),
+  name: z.string().max(200),
+  notes: z.string().max(20_000),
+  startedAt: z.iso.datetime(),
+  endedAt: z.iso.datetime().nullable(),
+  outcome: z.enum(RUN_OUTCOMES).nullable(),
+  headline: z.string().max(20_000),
+});
+
+const summary: z.ZodType<DaySummary> = totals.extend({
+  delayS: maybe,
+  trainDelays: z.array(z.object({ train: text, delayS: number })),
+  supply: z
+    .object({
+      voltageBands: z.object({ belowMinimum: bandTime, marginal: bandTime, high: bandTime }),
+      meanUsefulKv: maybe,
+      trains: z.array(z.object({ id: text, meanUsefulKv: maybe, minKv: number, energyKwh: number })),
+      feeders: z.array(z.object({ id: text, ratingMva: maybe, peakRms1MinMva: number, peakRms30MinMva: number })),
+      energy: z.object({ suppliedKwh: number, drawnKwh: number, regeneratedKwh: number, lossesKwh: number }),
+    })
+    .nullable(),
+});
+
+/** The scenario is checked apart, as any scenario file is. */
+export const headingLine = z.object({
+  format: z.literal(DAY_FORMAT),
+  run,
+  mode,
+  options: dayOptionsSchema,
+  whatIfOf: runId.nullable(),
+  summary,
+  scenario: z.unknown(),
+});
+
+const train = z.object({
+  id: text,
+  label: text,
+  track: text,
+  direction: z.literal([1, -1]),
+  km: number,
+  speedKmh: number,
+  voltageKv: maybe,
+  measuredKv: maybe,
+  powerKw: number,
+  availableKw: maybe,
+  latenessS: maybe,
+  reportAgeS: number,
+  cab: z
+    .object({
+      action: z.enum(DRIVING_ACTIONS),
+      targetKmh: number,
+      limitKw: maybe,
+      nextStop: text,
+      expectedArrivalS: number,
+    })
+    .nullable(),
+});
+
+const wholePatch = z.object({
+  mode,
+  timeS: timeSchema,
+  feeding: z.object({ id: z.string(), outOfService: z.array(text), bridged: z.array(text) }),
+  trains: z.array(train),
+  sections: z.array(z.object({ fromKm: number, toKm: number, now: lowPoint, forecast: lowPoint, unadvised: lowPoint })),
+  feeders: z.array(
+    z.object({
+      id: text,
+      inService: z.boolean(),
+      currentA: number,
+      loadMva: number,
+      rms1MinMva: number,
+      ratingMva: maybe,
+    }),
+  ),
+  forecast: z.object({
+    startS: number,
+    stepS: number.positive(),
+    minKv: z.array(maybe),
+    unadvisedMinKv: z.array(maybe),
+  }),
+  policy: z.enum(OPERATING_POLICIES),
+  shadow: z.boolean(),
+  advisories: z.array(dayAdvisorySchema),
+  alarms: z.array(alarmSchema),
+  totals,
+  profileKm: z.array(number),
+  profileBends: z.array(z.int32()),
+});
+const laterPatch: z.ZodType<FramePatch> = wholePatch.partial().required({ timeS: true, profileBends: true });
+
+const message: z.ZodType<LinkMessage> = z.object({
+  timeS: number,
+  direction: z.enum(['in', 'out']),
+  // It goes into the names of files.
+  kind: z.string().regex(/^[a-z-]{1,40}$/) as z.ZodType<MessageKind>,
+  topic: z.string(),
+  train: z.string(),
+  dropped: z.object({ reason: z.enum(DROP_REASONS), detail: z.string() }).nullable(),
+  xml: z.string(),
+});
+
+/** Each line after the heading has one of these keys. `end` counts the lines before it. */
+export const bodyLine = z.object({
+  events: z.array(dayEventSchema).optional(),
+  frames: z
+    .tuple([wholePatch], laterPatch)
+    .refine(
+      (patches) => patches.length <= MAX_FRAMES_A_LINE,
+      `more than the limit of ${MAX_FRAMES_A_LINE} frames on a line`,
+    )
+    .optional(),
+  messages: z.array(message).optional(),
+  end: z.int().optional(),
+});

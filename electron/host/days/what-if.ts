@@ -1,0 +1,75 @@
+import { CancelledError, messageOf } from '../../../shared/api/errors.ts';
+import { InputError } from '../../../shared/faults.ts';
+import type { DayOptions, WhatIfChange } from '../../../shared/operation/commands.ts';
+import type { Day } from '../../../shared/operation/day.ts';
+import { readDay } from '../../store/days/reader.ts';
+import { DayWriter } from '../../store/days/writer.ts';
+import type { Host } from '../host.ts';
+import type { JobContext } from '../service.ts';
+import { startTask } from '../threads.ts';
+import { checkDay } from './check-day.ts';
+
+/**
+ * What happened to the railway happens again: the lateness, and each disturbance and change of feeding at its time.
+ * What the operator did to the advice does not, and the advice is sent, since that is what is being asked about.
+ */
+export function whatIfOptions({ options, events }: Day, change: WhatIfChange): DayOptions {
+  const injected = events.flatMap((event): DayOptions['script'] => {
+    if (event.kind !== 'action') return [];
+    const { command } = event;
+    const atS = event.atS + 1;
+    if (command.kind === 'disturb') return [{ atS, disturbance: command.disturbance }];
+    return command.kind === 'feeding' ? [{ atS, feeding: command.feeding }] : [];
+  });
+  const {
+    policy = options.policy,
+    feeding = options.feeding,
+    marginKv = options.marginKv,
+    reserveKv = options.reserveKv,
+  } = change;
+  return { ...options, policy, feeding, marginKv, reserveKv, shadow: false, script: [...options.script, ...injected] };
+}
+
+export async function runWhatIf(
+  host: Host,
+  runId: string,
+  change: WhatIfChange,
+  { signal, progress }: JobContext,
+): Promise<string> {
+  const original = readDay(host.store, runId);
+  if (original.mode === 'live') {
+    throw new InputError({ place: `run ${runId}`, cause: 'a live day had real trains, so it cannot be run again' });
+  }
+  const { scenario, advisories } = original;
+  const options = whatIfOptions(original, change);
+  checkDay(scenario, options);
+  const limitUnit = advisories.some(({ currentA }) => currentA !== null) ? 'amperes' : 'cap';
+  const writer = new DayWriter(host.store, { mode: 'simulation', scenario, options, whatIfOf: runId });
+  const task = startTask(
+    'days',
+    'wholeDay',
+    { scenario, options, limitUnit },
+    {
+      signal,
+      onMessage({ batch, fraction }) {
+        writer.write(batch);
+        progress({ fraction, label: 'Running the day again', runId: writer.runId });
+      },
+    },
+  );
+  host.cancellableRuns.set(writer.runId, () => void task.stop());
+  try {
+    if (writer.write(await task.result, 'finished')) return writer.runId;
+    throw new Error('The day was run, but could not be written to the database.');
+  } catch (error) {
+    const cancelled = error instanceof CancelledError;
+    writer.write(
+      { blocks: [], events: [] },
+      cancelled ? 'cancelled' : 'failed',
+      cancelled ? undefined : messageOf(error),
+    );
+    throw error;
+  } finally {
+    host.cancellableRuns.delete(writer.runId);
+  }
+}
