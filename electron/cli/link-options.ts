@@ -3,10 +3,12 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { z } from 'zod';
 import { InputError } from '../../shared/faults.ts';
 import { companyCodeSchema, DEFAULT_LINK_SETTINGS, topicPrefixSchema } from '../../shared/link/settings.ts';
+import type { Scenario } from '../../shared/scenario/schema.ts';
 import { readPasswordFile, readPemFile } from '../host/link/credential-files.ts';
 import type { BrokerAccess } from '../link/broker-access.ts';
 import { parseBrokerAddress } from '../link/broker-address.ts';
 import type { LinkTarget } from '../link/centre-link.ts';
+import type { DayCarrier } from '../link/day-carrier.ts';
 import { warn } from './output.ts';
 
 export interface LinkFlags {
@@ -63,4 +65,27 @@ export function brokerAccessOf(flags: LinkFlags): BrokerAccess {
 export function linkTargetOf(flags: LinkFlags, embeddedPort = 0): LinkTarget {
   const broker = flags.link === 'embedded' ? { embeddedPort } : brokerAccessOf(flags);
   return { broker, topicPrefix: flags.topicPrefix ?? '', company: flags.company };
+}
+
+/** For a simulated day, which needs no link. */
+export function addLinkOptions(command: Command): Command {
+  return addBrokerOptions(command.option('--link <embedded|url>', 'carry every message as SFERA, through this broker'));
+}
+
+/** Does the work with the carrier that `--link` asks for, if it asks for one. The connection is made first. */
+export async function withCarrier<Result>(
+  flags: LinkFlags,
+  scenario: Scenario,
+  signal: AbortSignal,
+  work: (carrier: DayCarrier | undefined) => Promise<Result>,
+): Promise<Result> {
+  if (flags.link === undefined) return work(undefined);
+  // MQTT takes a while to load, and most days do without it.
+  const { DayCarrier } = await import('../link/day-carrier.ts');
+  const carrier = await DayCarrier.open(scenario, linkTargetOf(flags), signal);
+  try {
+    return await work(carrier);
+  } finally {
+    await carrier.close();
+  }
 }

@@ -17,8 +17,8 @@ function inTrainOrder<Message extends { train: string }>(messages: Message[]): M
 /** Carries a simulated day's messages through a real broker, with the centre and the cabs on separate connections. */
 export class DayCarrier {
   readonly limitUnit = 'amperes';
-  /** Told of each message that the centre sends or receives. */
-  log: (message: LinkMessage) => void = () => {};
+  /** Given each message that the centre sends or receives, and flushed on closing. */
+  log: { add(message: LinkMessage): void; flush(): void } | undefined;
   readonly #link: CentreLink;
   readonly #trainConnection: Connection;
   readonly #ground: Ground;
@@ -58,7 +58,7 @@ export class DayCarrier {
         onlyDevice: device,
         nowS: () => this.#timeS,
         deliver: (message) => this.#atCentre.push(message),
-        log: (message) => this.log(message),
+        log: (message) => this.log?.add(message),
       },
       this.#lockstep.publishOn(link.connection, (topic) => link.topics.parse(topic)?.device === device),
     );
@@ -93,5 +93,6 @@ export class DayCarrier {
   async close(): Promise<void> {
     await this.#trainConnection.close();
     await this.#link.close();
+    this.log?.flush();
   }
 }

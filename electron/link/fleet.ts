@@ -4,7 +4,7 @@ import { InputError } from '../../shared/faults.ts';
 import { timetableSpan } from '../../shared/link/timetable-span.ts';
 import { round, sum } from '../../shared/numbers.ts';
 import type { DayOptions } from '../../shared/operation/commands.ts';
-import type { PowerParameter } from '../../shared/operation/messages.ts';
+import type { CabMessage, PowerParameter } from '../../shared/operation/messages.ts';
 import type { Scenario, Service } from '../../shared/scenario/schema.ts';
 import { Railway } from '../engine/operation/railway.ts';
 import type { BrokerAccess } from './broker-access.ts';
@@ -71,6 +71,7 @@ export class Fleet {
   readonly #first: Service;
   /** For each train that has been given a limit, the last profile that it took. */
   readonly #advised = new Map<string, number>();
+  readonly #signOffs: CabMessage[] = [];
   #railway: Railway;
   #infeasibleS = 0;
   #lowestV = Infinity;
@@ -191,7 +192,12 @@ export class Fleet {
     if (connected !== this.#wasConnected)
       this.#tell(connected ? 'the broker is back' : 'the broker is lost; cabs keep their limits');
     this.#wasConnected = connected;
-    this.#cabs.send(reporting ? messages : messages.filter(({ kind }) => kind === 'sign-off'));
+    if (reporting) this.#cabs.send(messages.filter(({ kind }) => kind === 'telemetry'));
+    // Nothing follows a sign-off, so it alone is kept through an outage.
+    this.#signOffs.push(...messages.filter(({ kind }) => kind === 'sign-off'));
+    if (connected && this.#centreAnswers) {
+      this.#cabs.send(this.#signOffs.splice(0).map((signOff) => ({ ...signOff, atS: this.#railway.timeS })));
+    }
     return messages.length > 0;
   }
 

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { DROP_REASONS, type LinkMessage, type TrafficCounts, type TrainLink } from '../../shared/link/traffic.ts';
+import { type LinkMessage, noTraffic, type TrainLink } from '../../shared/link/traffic.ts';
 import type { CabMessage, PowerParameter } from '../../shared/operation/messages.ts';
 import type { Scenario, Service } from '../../shared/scenario/schema.ts';
 import { AdviceBook, type AdviceMemory, type IssuedProfile } from './advice-book.ts';
@@ -62,11 +62,7 @@ function answerHandshake(modes: OperatingMode[], compatible: boolean): GroundBod
  * profiles. It asks for no handshake before a report, since a train cannot tell that the centre has restarted.
  */
 export class Ground implements Listener {
-  readonly counts: TrafficCounts = {
-    received: 0,
-    sent: 0,
-    dropped: Object.fromEntries(DROP_REASONS.map((reason) => [reason, 0])) as TrafficCounts['dropped'],
-  };
+  readonly counts = noTraffic();
   readonly #options: GroundOptions;
   readonly #profiles: Profiles;
   readonly #register: TrainRegister;

@@ -74,6 +74,11 @@ export interface TrafficCounts {
   dropped: Record<DropReason, number>;
 }
 
+export function noTraffic(): TrafficCounts {
+  const dropped = Object.fromEntries(DROP_REASONS.map((reason) => [reason, 0]));
+  return { received: 0, sent: 0, dropped: dropped as TrafficCounts['dropped'] };
+}
+
 export interface LinkHealth extends TrafficCounts {
   runId: string;
   connection: ConnectionState;

@@ -56,7 +56,7 @@ async function runFleet(file: string, flags: Flags, command: Command): Promise<v
   const { infeasibleS, minKv, delayS, trainsAdvised, outages, dropped } = result;
   printResult(command, result, () =>
     table(
-      ['Infeasible (s)', 'Lowest (kV)', 'Delay (s)', 'Trains advised', 'Outages', 'Messages dropped'],
+      ['Infeasible s', 'Lowest kV', 'Delay s', 'Trains advised', 'Outages', 'Messages dropped'],
       [[infeasibleS, fixed(minKv, 2), fixed(delayS, 1), trainsAdvised, outages, dropped]],
     ),
   );

@@ -1,6 +1,6 @@
 import { SECONDS_PER_DAY } from '../../../shared/clock.ts';
 import { timetableSpan } from '../../../shared/link/timetable-span.ts';
-import type { LinkHealth } from '../../../shared/link/traffic.ts';
+import { type LinkHealth, noTraffic, type TrafficCounts } from '../../../shared/link/traffic.ts';
 import type { CabMessage, PowerParameter } from '../../../shared/operation/messages.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { CentreLink, type LinkTarget } from '../../link/centre-link.ts';
@@ -34,6 +34,8 @@ export function runningServiceDay(scenario: Scenario, nowMs: number): ServiceDay
 /** The link of a live day: the ground system on the wall clock, with its log and its memory in the database. */
 export class LiveLink {
   readonly limitUnit = 'amperes';
+  /** What `restore` found. */
+  held: PowerParameter[] = [];
   readonly #store: Store;
   readonly #setting: LiveSetting;
   readonly #link: CentreLink;
@@ -59,6 +61,10 @@ export class LiveLink {
     return this.#link.state.address;
   }
 
+  get counts(): TrafficCounts {
+    return this.#running?.ground.counts ?? noTraffic();
+  }
+
   /** A centre that is not on the wall clock gives its own, and takes the reports as they come. */
   begin(runId: string, ownClock?: Pick<GroundOptions, 'nowS' | 'deliver' | 'latestS'>): void {
     const { scenario } = this.#setting;
@@ -78,7 +84,7 @@ export class LiveLink {
 
   /** The advice from before a restart that still runs at this time. */
   restore(timeS: number): PowerParameter[] {
-    return this.#running?.ground.restore(timeS) ?? [];
+    return (this.held = this.#running?.ground.restore(timeS) ?? []);
   }
 
   timeS(): number {
