@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Progress } from '../../shared/api/define.ts';
+import { cellText, pageColumns, type Table } from '../../shared/tables/table.ts';
 
 /** Prints the command's result: `value` under `--json`, and otherwise the paragraphs for people. */
 export function printResult(command: Command, value: unknown, forPeople: () => string | string[]): void {
@@ -31,7 +32,7 @@ export function table(headings: string[], rows: Cell[][]): string {
   const body = rows.map((row) => row.map((cell) => plainText(String(cell ?? '–'))));
   const columns = headings.map((heading, column) => ({
     width: body.reduce((widest, row) => Math.max(widest, row[column].length), heading.length),
-    isFigures: body.every((row) => /^(-?[\d.]+|–|)$/.test(row[column])),
+    isFigures: body.every((row) => /^([-−]?[\d.,]+( %)?|–|)$/.test(row[column])),
   }));
   const line = (cells: string[]): string =>
     columns
@@ -39,6 +40,15 @@ export function table(headings: string[], rows: Cell[][]): string {
       .join('  ')
       .trimEnd();
   return [headings, columns.map(({ width }) => '-'.repeat(width)), ...body].map(line).join('\n');
+}
+
+/** One of the tables that the console and the reports show, or only the columns with the given keys. */
+export function sharedTable<Row>(source: Table<Row>, keys?: string[]): string {
+  const columns = pageColumns(source).filter(({ key }) => keys?.includes(key) ?? true);
+  return table(
+    columns.map(({ title, unit }) => (unit ? `${title} (${unit})` : title)),
+    source.rows.map((row) => columns.map((column) => cellText(column, row))),
+  );
 }
 
 let shownProgress = '';

@@ -8,11 +8,15 @@ import { warn } from './output.ts';
 
 export const SCENARIO_ARGUMENT = 'a scenario file, or the name of a bundled example such as "representative"';
 
-/** Reads and checks a scenario file, or the bundled example of that name where there is no such file. */
-export function loadScenario(fileOrExample: string): Scenario {
+/** The file itself, or the bundled example of that name where there is no such file. */
+export function scenarioFile(fileOrExample: string): string {
   const example = readdirSync(EXAMPLES_FOLDER).find((name) => [name, path.parse(name).name].includes(fileOrExample));
-  const file = example && !existsSync(fileOrExample) ? path.join(EXAMPLES_FOLDER, example) : fileOrExample;
-  const { scenario, warnings } = readScenarioFile(file);
+  return example && !existsSync(fileOrExample) ? path.join(EXAMPLES_FOLDER, example) : fileOrExample;
+}
+
+/** Reads and checks a scenario, and prints its warnings. */
+export function loadScenario(fileOrExample: string): Scenario {
+  const { scenario, warnings } = readScenarioFile(scenarioFile(fileOrExample));
   for (const warning of warnings) warn(describeFault(warning, fileOrExample));
   return scenario;
 }

@@ -30,6 +30,8 @@ export class Runs {
   /** Links resolved, so that every process looks for the owners' locks in one place. */
   readonly #file: string | undefined;
   readonly #onChange: () => void;
+  /** Runs of this process that are over, but could not be ended in the database. */
+  readonly #disowned = new Set<string>();
   #owner: OwnerLock | undefined;
 
   constructor(db: Database, onChange: () => void) {
@@ -84,6 +86,11 @@ export class Runs {
         .prepare('UPDATE runs SET state = ?, ended_at = ?, owner = NULL WHERE id = ?')
         .run(state, new Date().toISOString(), id);
     });
+  }
+
+  /** For a run whose end could not be written: it reads as interrupted, and is marked so when there is room. */
+  disown(id: string): void {
+    this.#disowned.add(id);
   }
 
   find(id: string): RunSummary | undefined {
@@ -150,7 +157,8 @@ export class Runs {
     }[];
     const file = this.#file;
     const orphans = running.filter(
-      ({ owner }) => file && owner !== this.#owner?.id && !(owner && ownerIsAlive(file, owner)),
+      ({ id, owner }) =>
+        this.#disowned.has(id) || (file && owner !== this.#owner?.id && !(owner && ownerIsAlive(file, owner))),
     );
     const mark = "UPDATE runs SET state = 'interrupted', owner = NULL WHERE id = ? AND state = 'running'";
     try {

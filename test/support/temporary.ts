@@ -16,7 +16,7 @@ export function afterTest(cleanUp) {
 
 export function temporaryFolder() {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'headroom-test-')));
-  const remove = () => rmSync(folder, { recursive: true, force: true });
+  const remove = () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   if (!afterTest(remove)) process.once('exit', remove);
   return folder;
 }

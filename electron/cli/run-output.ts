@@ -1,0 +1,49 @@
+import type { RunSummary } from '../../shared/api/runs.ts';
+import { readStudy } from '../host/study-run.ts';
+import { readComparison } from '../store/comparisons.ts';
+import type { Store } from '../store/store.ts';
+import { comparisonJson, describeComparison } from './comparison-output.ts';
+import { table } from './output.ts';
+import { describeStudy, studyRows } from './study-output.ts';
+
+interface Shown {
+  json: object;
+  paragraphs: string[];
+}
+
+export function listRuns(runs: RunSummary[]): string {
+  if (runs.length === 0) return 'There are no runs.';
+  return table(
+    ['Id', 'Begun', 'Kind', 'State', 'Outcome', 'Scenario', 'Name'],
+    runs.map((run) => [run.id, localTime(run.startedAt), run.kind, run.state, run.outcome, run.scenario, run.name]),
+  );
+}
+
+/** The library's entry, and beside it whatever the command that made the run printed. */
+export function showRun(store: Store, id: string): Shown {
+  const run = store.runs.get(id);
+  const { json, paragraphs } = resultsOf(store, run);
+  const title = `Run ${id}${run.name && ` (${run.name})`}: ${run.kind}, ${run.state}, begun ${localTime(run.startedAt)}.`;
+  return { json: { ...run, runId: id, ...json }, paragraphs: [title, run.notes, ...paragraphs] };
+}
+
+function resultsOf(store: Store, run: RunSummary): Shown {
+  if (run.kind === 'study') {
+    const { study } = readStudy(store, run.id);
+    const { spec, variantCount, answers } = study;
+    const json = { spec, variantCount, answers, rows: studyRows(run.id, study) };
+    return { json, paragraphs: [run.scenario, run.state === 'failed' ? run.headline : '', ...describeStudy(study)] };
+  }
+  if (run.kind === 'comparison') {
+    const { scenario, comparison } = readComparison(store, run.id);
+    if (comparison)
+      return { json: comparisonJson(run.id, comparison), paragraphs: describeComparison(scenario, comparison) };
+  }
+  return { json: {}, paragraphs: [run.scenario, run.headline] };
+}
+
+/** `2026-03-01 08:15` */
+function localTime(isoTime: string): string {
+  const time = new Date(isoTime);
+  return new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString().slice(0, 16).replace('T', ' ');
+}
