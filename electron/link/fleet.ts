@@ -76,6 +76,7 @@ export class Fleet {
   #infeasibleS = 0;
   #lowestV = Infinity;
   #dropped = 0;
+  #outages = 0;
   #centreAnswers = true;
   #wasConnected = true;
   #clockChecked = false;
@@ -138,7 +139,7 @@ export class Fleet {
 
   async #within<Answer>(limitMs: number, answer: Promise<Answer>): Promise<Answer | undefined> {
     const { promise: expired, resolve } = Promise.withResolvers<undefined>();
-    const timer = setTimeout(resolve, limitMs);
+    const timer = setTimeout(() => resolve(undefined), limitMs);
     const result = await Promise.race([answer, expired]);
     clearTimeout(timer);
     this.#options.signal.throwIfAborted();
@@ -191,6 +192,7 @@ export class Fleet {
     const { connected } = this.#connection;
     if (connected !== this.#wasConnected)
       this.#tell(connected ? 'the broker is back' : 'the broker is lost; cabs keep their limits');
+    if (this.#wasConnected && !connected) this.#outages++;
     this.#wasConnected = connected;
     if (reporting) this.#cabs.send(messages.filter(({ kind }) => kind === 'telemetry'));
     // Nothing follows a sign-off, so it alone is kept through an outage.
@@ -265,7 +267,7 @@ export class Fleet {
       minKv: this.#lowestV < Infinity ? round(this.#lowestV / 1000, 3) : null,
       delayS: delaysS && round(sum(delaysS), 2),
       trainsAdvised: this.#advised.size,
-      outages: this.#connection.state.outages,
+      outages: this.#outages,
       dropped: this.#dropped,
     };
   }

@@ -7,15 +7,19 @@ import { formatClock } from '../../../shared/clock.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
 import { SimulatedDay } from '../../engine/operation/simulated-day.ts';
 import { runDay } from '../../host/days/recording.ts';
+import type { DayCarrier } from '../../link/day-carrier.ts';
 import { DayWriter } from '../../store/days/writer.ts';
+import { MessageWriter } from '../../store/messages.ts';
+import type { Store } from '../../store/store.ts';
 import { interruption, withStore } from '../context.ts';
+import { addLinkOptions, type LinkFlags, withCarrier } from '../link-options.ts';
 import { numberFrom, oneOf, seedNumber } from '../options.ts';
 import { fixed, printResult, showProgress, table } from '../output.ts';
 import { loadScenario } from '../scenario.ts';
 
 const ADVISORIES_LISTED = 20;
 
-interface Flags extends Pick<DayOptions, 'policy' | 'seed' | 'feeding'> {
+interface Flags extends LinkFlags, Pick<DayOptions, 'policy' | 'seed' | 'feeding'> {
   late: number;
   margin?: number;
   reserve?: number;
@@ -23,7 +27,7 @@ interface Flags extends Pick<DayOptions, 'policy' | 'seed' | 'feeding'> {
 }
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command('operate')
     .description('run a day in the closed loop, as fast as it can, and log it')
     .argument('<scenario>', 'a scenario file, or the name of a bundled example')
@@ -33,8 +37,8 @@ export function register(program: Command): void {
     .option('--feeding <id>', "instead of the scenario's")
     .option('--margin <kV>', "two-pass's screening margin, instead of the scenario's", numberFrom(0, 20))
     .option('--reserve <kV>', "targeted's reserve, instead of the scenario's", numberFrom(0, 20))
-    .option('--shadow', 'compute advice, but do not send it')
-    .action(operate);
+    .option('--shadow', 'compute advice, but do not send it');
+  addLinkOptions(command).action(operate);
 }
 
 async function operate(file: string, flags: Flags, command: Command): Promise<void> {
@@ -43,8 +47,9 @@ async function operate(file: string, flags: Flags, command: Command): Promise<vo
   const options = dayOptionsSchema.parse({ policy, seed, feeding, shadow, lateS, marginKv, reserveKv });
   findFeeding(scenario, feeding);
   const signal = interruption();
-  await withStore(command, async (store) => {
+  const run = async (store: Store, carrier?: DayCarrier): Promise<void> => {
     const writer = new DayWriter(store, { mode: 'simulation', scenario, options, whatIfOf: null });
+    if (carrier) carrier.log = new MessageWriter(store, writer.runId);
     const advisories = new Map<string, Day['advisories'][number]>();
     const write: DayWriter['write'] = (batch, ...ending) => {
       for (const event of batch.events)
@@ -52,7 +57,7 @@ async function operate(file: string, flags: Flags, command: Command): Promise<vo
       return writer.write(batch, ...ending);
     };
     const last = await (async () => {
-      const day = new SimulatedDay(scenario, options);
+      const day = new SimulatedDay(scenario, options, carrier);
       return runDay(
         day,
         (batch, fraction) => {
@@ -80,7 +85,8 @@ async function operate(file: string, flags: Flags, command: Command): Promise<vo
       listAdvisories([...advisories.values()], words),
       `Logged as run ${runId}.`,
     ]);
-  });
+  };
+  await withStore(command, (store) => withCarrier(flags, scenario, signal, (carrier) => run(store, carrier)));
 }
 
 function listAdvisories(advisories: Day['advisories'], words: Wording): string {

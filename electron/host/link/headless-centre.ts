@@ -24,14 +24,20 @@ export interface HeadlessOptions {
   onEvent(event: DayEvent): void;
 }
 
+interface RunningDay {
+  day: LiveDay;
+  recording: Recording;
+  /** The next second to be run. */
+  timeS: number;
+}
+
 /** A live day with no window, logged like any other. */
 export class HeadlessCentre {
   readonly runId: string;
   readonly #link: LiveLink;
   readonly #setup: HeadlessOptions;
   readonly #writer: DayWriter;
-  /** `timeS` is the next second to be run. */
-  #running: { day: LiveDay; recording: Recording; timeS: number } | undefined;
+  #running: RunningDay | undefined;
   /** On the reports' clock: those of the second that is not yet over, and the trains still to sign off. */
   readonly #pending: CabMessage[] = [];
   #awaited = new Set<string>();
@@ -86,7 +92,7 @@ export class HeadlessCentre {
     return this.#setup.clock === 'reports' && this.#running !== undefined && this.#awaited.size === 0;
   }
 
-  #start(timeS: number): { timeS: number } {
+  #start(timeS: number): RunningDay {
     const { scenario, options } = this.#setup;
     const day = new LiveDay(scenario, options, {
       limitUnit: this.#link.limitUnit,
