@@ -7,7 +7,7 @@ import { ALARM_TITLES } from '../../../shared/operation/wording.ts';
 import { useSelection } from '../../stores/selection.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiPanel from '../ui/UiPanel.vue';
-import { ALARM_TONES, isShelved, needsAttention } from './frame.ts';
+import { alarmTone, isShelved, needsAttention } from './frame.ts';
 
 const PRIORITIES = {
   high: { word: 'High', icon: OctagonAlert },
@@ -55,7 +55,8 @@ function describeState({ shelvedUntilS, clearedAtS, acknowledgedAtS }: Alarm): s
         v-for="alarm in listed"
         :key="alarm.id"
         :class="[
-          alarm.clearedAtS === null && !isShelved(alarm) ? ALARM_TONES[alarm.kind] : 'past',
+          alarmTone(alarm),
+          { past: alarm.clearedAtS !== null || isShelved(alarm) },
           { waiting: needsAttention(alarm), selected: alarm.train !== null && alarm.train === selection.train },
         ]"
       >

@@ -41,6 +41,7 @@ defineProps<{ mode: keyof typeof MODES; timeS: number; name: string; detail: str
 .simulation {
   --mode: var(--accent);
   --line: dashed;
+  border-bottom-width: 2px;
 }
 .live {
   --mode: var(--good);

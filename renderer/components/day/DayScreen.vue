@@ -184,6 +184,12 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
   grid-template-rows: minmax(96px, 1fr) minmax(96px, 1fr) max(276px, var(--lower));
   gap: var(--space-2);
 }
+@media (width >= 1800px) and (height >= 950px) {
+  .day-screen {
+    --font-small: 13px;
+    font-size: 14px;
+  }
+}
 .tabs {
   position: absolute;
   inset: 0;

@@ -78,7 +78,7 @@ watch([kind, text], () => (shown.value = PAGE));
 }
 li {
   display: grid;
-  grid-template-columns: 56px 1fr;
+  grid-template-columns: 4.7em 1fr;
   align-items: start;
   gap: 6px;
   padding: 3px var(--space-3);

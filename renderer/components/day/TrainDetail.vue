@@ -16,7 +16,7 @@ defineEmits<{ close: [] }>();
 const day = useDay();
 
 const cue = computed(() => voltageCue(props.train?.voltageKv, day.limits));
-const own = computed(() => sortAdvisories(props.advisories.filter(({ train }) => train === props.id)));
+const advisory = computed(() => sortAdvisories(props.advisories).find(({ train }) => train === props.id));
 const stock = computed(() => day.scenario.timetable.find(({ id }) => id === props.id)?.stock ?? 'not in the timetable');
 
 /** Both bars are drawn against the larger of the two. */
@@ -69,11 +69,11 @@ function share(train: TrainFrame, kw: number | null): string {
         <strong>{{ formatMw(train.availableKw && train.availableKw / 1000) }}</strong>
       </div>
     </template>
-    <p v-for="advisory in own" :key="advisory.id" class="small">
-      <strong>Why ({{ ADVISORY_STATE_NAMES[advisory.state].toLowerCase() }}):</strong>
+    <p v-if="advisory" class="small">
+      <strong>Advisory {{ ADVISORY_STATE_NAMES[advisory.state].toLowerCase() }}.</strong>
       {{ day.wording.reason(advisory) }}
     </p>
-    <p v-if="own.length === 0" class="small muted">Not advised.</p>
+    <p v-else class="small muted">Not advised.</p>
   </div>
 </template>
 
@@ -113,7 +113,7 @@ dd {
 }
 .power {
   display: grid;
-  grid-template-columns: 56px 1fr 66px;
+  grid-template-columns: 4.7em 1fr 5.5em;
   align-items: center;
   gap: 0 var(--space-2);
 }

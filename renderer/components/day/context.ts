@@ -1,7 +1,7 @@
 import { computed, inject, provide, type InjectionKey } from 'vue';
 import { Wording } from '../../../shared/operation/wording.ts';
 import type { Scenario, Supply } from '../../../shared/scenario/schema.ts';
-import { formatLocation, type DistanceUnit } from '../../../shared/wording/quantities.ts';
+import type { DistanceUnit } from '../../../shared/wording/quantities.ts';
 import { usePreferences } from '../../stores/preferences.ts';
 
 /** What every part of a day's screen needs, and what does not change from one second to the next. */
@@ -16,7 +16,7 @@ const KEY: InjectionKey<DayContext> = Symbol('day');
 
 export function provideDay(scenario: () => Scenario): DayContext {
   const preferences = usePreferences();
-  const wording = computed(() => new Wording(scenario(), (km) => formatLocation(km, preferences.distanceUnit)));
+  const wording = computed(() => new Wording(scenario(), preferences.distanceUnit));
   const context = {
     get scenario() {
       return scenario();

@@ -33,7 +33,7 @@ export const isShelved = (alarm: Alarm): boolean => alarm.shelvedUntilS !== null
 export const needsAttention = (alarm: Alarm): boolean => alarm.acknowledgedAtS === null && !isShelved(alarm);
 
 /** Red is for a voltage below the limit, and amber for what leads there. The other alarms have neither. */
-export const ALARM_TONES: Partial<Record<AlarmKind, 'red' | 'amber'>> = {
+const ALARM_TONES: Partial<Record<AlarmKind, 'red' | 'amber'>> = {
   breach: 'red',
   'forecast-breach': 'amber',
   'no-compliant-plan': 'amber',
@@ -41,6 +41,9 @@ export const ALARM_TONES: Partial<Record<AlarmKind, 'red' | 'amber'>> = {
   overvoltage: 'amber',
   'feeder-overload': 'amber',
 };
+
+export const alarmTone = (alarm: Alarm): 'red' | 'amber' | undefined =>
+  alarm.clearedAtS === null && !isShelved(alarm) ? ALARM_TONES[alarm.kind] : undefined;
 
 /** The class that colours a voltage, and the word that says the same without colour. */
 export function voltageCue(kv: number | null | undefined, limits: Supply['limits']): { tone: string; word: string } {

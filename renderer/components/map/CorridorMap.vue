@@ -11,7 +11,7 @@ import MapProfile from './MapProfile.vue';
 import MapSupply from './MapSupply.vue';
 import MapTracks from './MapTracks.vue';
 import MapTraffic from './MapTraffic.vue';
-import { layoutRows, STATION_ROWS_Y } from './rows.ts';
+import { layoutRows, magnification, STATION_ROWS_Y } from './rows.ts';
 import { layoutBrackets, layoutTrains } from './traffic.ts';
 import type { MapAdvisory, MapScenario, MapTrain, VoltageProfile } from './types.ts';
 import { useViewport } from './useViewport.ts';
@@ -40,10 +40,18 @@ const canvas = useTemplateRef('canvas');
 const size = useElementSize(canvas);
 
 const hasProfile = computed(() => props.profile !== undefined);
-const rows = computed(() => layoutRows(props.scenario.route, hasProfile.value, props.fill ? size.height : undefined));
+const magnified = computed(() => (props.fill ? magnification(props.scenario.route, hasProfile.value, size) : 1));
+const width = computed(() => size.width / magnified.value);
+const rows = computed(() =>
+  layoutRows(
+    props.scenario.route,
+    hasProfile.value,
+    props.fill ? Math.floor(size.height / magnified.value) : undefined,
+  ),
+);
 const edges = computed(() => {
   const left = rows.value.gutter;
-  return { left, right: Math.max(left + NARROWEST_LINE, size.width - RIGHT_MARGIN) };
+  return { left, right: Math.max(left + NARROWEST_LINE, width.value - RIGHT_MARGIN) };
 });
 // A route that is being typed in may have no length yet.
 const lengthKm = computed(() => (props.scenario.route.lengthKm > 0 ? props.scenario.route.lengthKm : 1));
@@ -92,7 +100,8 @@ function onWheel(event: WheelEvent): void {
       <svg
         v-if="size.width > 0"
         :width="size.width"
-        :height="rows.height"
+        :height="Math.floor(rows.height * magnified)"
+        :viewBox="`0 0 ${width} ${rows.height}`"
         @wheel="onWheel"
         @pointerdown="viewport.onPointerDown"
         @pointermove="viewport.onPointerMove"

@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
+import { round } from '../../../shared/numbers.ts';
 import type { Supply } from '../../../shared/scenario/schema.ts';
 import { LabelRows } from './labels.ts';
 import { profilePath, toY, voltageAxis } from './profile.ts';
 import type { PlacedTrain } from './traffic.ts';
 import type { Scale, VoltageProfile } from './types.ts';
+
+/** A profile taller than this has room for two more grid lines. */
+const FINE_GRID_PX = 110;
 
 const props = defineProps<{
   profile: VoltageProfile;
@@ -21,14 +25,21 @@ const axis = computed(() => voltageAxis(props.limits, props.top, props.bottom));
 const path = computed(() => profilePath(props.profile.km, props.profile.voltageKv, props.scale, axis.value));
 
 const marks = computed(() => {
-  const { nominalKv, derateBelowKv, minKv } = props.limits;
+  const { nominalKv, derateBelowKv, minKv, regenDerateAboveKv } = props.limits;
   const [nominal, marginal, low] = [nominalKv, derateBelowKv, minKv].map((kv) => toY(axis.value, kv));
   // On a short profile the two limits lie closer than their labels are tall.
   const push = Math.max(0, 12 - (low - marginal)) / 2;
+  const finer = props.bottom - props.top > FINE_GRID_PX ? [regenDerateAboveKv, (nominalKv + derateBelowKv) / 2] : [];
   return [
     { level: 'normal', text: `${nominalKv} kV`, y: nominal, textY: nominal },
     { level: 'marginal', text: String(derateBelowKv), y: marginal, textY: marginal - push },
     { level: 'low', text: String(minKv), y: low, textY: low + push },
+    ...finer.map((kv) => ({
+      level: 'normal',
+      text: String(round(kv, 1)),
+      y: toY(axis.value, kv),
+      textY: toY(axis.value, kv),
+    })),
   ];
 });
 
@@ -70,7 +81,7 @@ const points = computed(() => {
       :width="scale.right - scale.left"
       :height="bottom - marks[2].y"
     />
-    <g v-for="mark in marks" :key="mark.level" :class="['mark', mark.level]">
+    <g v-for="mark in marks" :key="mark.text" :class="['mark', mark.level]">
       <line :x1="scale.left" :x2="scale.right" :y1="mark.y" :y2="mark.y" />
       <text :x="scale.left - 10" :y="mark.textY + 4">{{ mark.text }}</text>
     </g>

@@ -5,9 +5,9 @@ import { shorten, textWidth } from './labels.ts';
 export const LANE_HEIGHT = 14;
 /** From a track's line to its first lane of advisory brackets. */
 export const FIRST_LANE_OFFSET = 23;
-export const SUPPLY_Y = 38;
-export const STATION_ROWS_Y = [74, 61];
-const FIRST_TRACK_Y = 100;
+export const SUPPLY_Y = 41;
+export const STATION_ROWS_Y = [76, 63];
+const FIRST_TRACK_Y = 101;
 const AXIS_HEIGHT = 22;
 const TIGHTEST_PITCH = 45;
 const WIDEST_PITCH = 87;
@@ -35,6 +35,15 @@ export interface Rows {
   axisY: number;
   profile: { top: number; bottom: number } | null;
   height: number;
+}
+
+/** On a large display the whole map is drawn larger, up to this, so that it can be read from across the room. */
+const LARGEST_MAGNIFICATION = 2.5;
+const NATURAL_WIDTH = 1080;
+
+export function magnification(route: Route, withProfile: boolean, size: { width: number; height: number }): number {
+  const fits = Math.min(size.width / NATURAL_WIDTH, size.height / layoutRows(route, withProfile).height);
+  return clamp(fits, 1, LARGEST_MAGNIFICATION);
 }
 
 const DIRECTIONS = { increasing: 1, decreasing: -1, both: 0 };

@@ -106,6 +106,21 @@ export interface PlacedBracket {
   label: PlacedText | null;
 }
 
+/** To its driver, a limit that was later extended is one limit. */
+function joinAdjoining(advisories: MapAdvisory[]): MapAdvisory[] {
+  const joined: MapAdvisory[] = [];
+  for (const advisory of advisories.toSorted((a, b) => a.fromKm - b.fromKm)) {
+    const { train, cap, pending, fromKm, toKm } = advisory;
+    const before = joined.find(
+      (other) =>
+        other.train === train && other.cap === cap && other.pending === pending && Math.abs(other.toKm - fromKm) < 1e-6,
+    );
+    if (before) before.toKm = toKm;
+    else joined.push({ ...advisory });
+  }
+  return joined;
+}
+
 export function layoutBrackets(
   advisories: MapAdvisory[],
   rows: Rows,
@@ -117,7 +132,7 @@ export function layoutBrackets(
 
   return rows.tracks.flatMap((track) => {
     const groups = Map.groupBy(
-      advisories.filter((advisory) => advisory.track === track.id),
+      joinAdjoining(advisories.filter((advisory) => advisory.track === track.id)),
       ({ fromKm, toKm, cap }) => `${track.id} ${fromKm} ${toKm} ${cap}`,
     );
     const labels = new LabelRows(scale.left, scale.right);

@@ -8,6 +8,13 @@ const PAN_SHARE = 0.15;
 /** A pointer that moves less than this is clicking, not dragging. */
 const DRAG_PX = 4;
 
+/** The pointer's place in the map's own units, which differ from pixels when the map is magnified. */
+function pointerX({ currentTarget, clientX }: MouseEvent): number {
+  const svg = currentTarget as SVGSVGElement;
+  const { left, width } = svg.getBoundingClientRect();
+  return ((clientX - left) * svg.viewBox.baseVal.width) / width;
+}
+
 interface Viewport {
   scale: ComputedRef<Scale>;
   zoomed: ComputedRef<boolean>;
@@ -69,8 +76,7 @@ export function useViewport(
     onWheel(event) {
       event.preventDefault();
       if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) return panBy(event.deltaX * kmPerPixel());
-      const x = event.clientX - (event.currentTarget as Element).getBoundingClientRect().left;
-      zoomBy(Math.exp(-event.deltaY / 400), toKm(scale.value, x));
+      zoomBy(Math.exp(-event.deltaY / 400), toKm(scale.value, pointerX(event)));
     },
     onKey(event) {
       const act = keys[event.key];
@@ -81,13 +87,13 @@ export function useViewport(
     },
     onPointerDown(event) {
       dragged.value = false;
-      grip = { x: event.clientX, view: view.value };
+      grip = { x: pointerX(event), view: view.value };
     },
     onPointerMove(event) {
-      if (event.buttons !== 1 || (!dragged.value && Math.abs(event.clientX - grip.x) < DRAG_PX)) return;
+      if (event.buttons !== 1 || (!dragged.value && Math.abs(pointerX(event) - grip.x) < DRAG_PX)) return;
       if (!dragged.value) (event.currentTarget as Element).setPointerCapture(event.pointerId);
       dragged.value = true;
-      chosen.value = pan(grip.view, (grip.x - event.clientX) * kmPerPixel(), lengthKm.value);
+      chosen.value = pan(grip.view, (grip.x - pointerX(event)) * kmPerPixel(), lengthKm.value);
     },
   };
 }

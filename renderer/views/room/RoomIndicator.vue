@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { ALARM_TONES } from '../../components/day/frame.ts';
+import { alarmTone } from '../../components/day/frame.ts';
 import UiBadge from '../../components/ui/UiBadge.vue';
 import { usePreferences } from '../../stores/preferences.ts';
 import { useSession } from '../../stores/session.ts';
@@ -12,7 +12,7 @@ const preferences = usePreferences();
 useAlarmSound(() => (preferences.muted ? [] : session.waitingAlarms));
 
 const count = computed(() => session.waitingAlarms.length);
-const tone = computed(() => (count.value > 0 ? ALARM_TONES[session.waitingAlarms[0].kind] : undefined));
+const tone = computed(() => session.waitingAlarms.map(alarmTone).find(Boolean));
 const live = computed(() => session.status?.mode === 'live');
 </script>
 

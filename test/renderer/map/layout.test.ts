@@ -99,6 +99,11 @@ describe('advisory brackets', () => {
     expect(brackets[1]).toMatchObject({ left: 500, right: 800 });
   });
 
+  it('join where one train is limited on adjoining stretches', () => {
+    const brackets = layoutBrackets([advisory('1A01', 30, 40), advisory('1A01', 10, 30)], rows, scale, null);
+    expect(brackets).toMatchObject([{ left: 200, right: 500 }]);
+  });
+
   it('never overlap their labels', () => {
     fc.assert(
       fc.property(fc.array(fc.tuple(km, km), { maxLength: 20 }), (ends) => {
