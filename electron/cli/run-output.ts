@@ -1,6 +1,9 @@
 import type { RunSummary } from '../../shared/api/runs.ts';
+import { formatClock } from '../../shared/clock.ts';
+import { Wording } from '../../shared/operation/wording.ts';
 import { readStudy } from '../host/study-run.ts';
 import { readComparison } from '../store/comparisons.ts';
+import { readDay } from '../store/days/reader.ts';
 import type { Store } from '../store/store.ts';
 import { comparisonJson, describeComparison } from './comparison-output.ts';
 import { table } from './output.ts';
@@ -33,6 +36,18 @@ function resultsOf(store: Store, run: RunSummary): Shown {
     const { spec, variantCount, answers } = study;
     const json = { spec, variantCount, answers, rows: studyRows(run.id, study) };
     return { json, paragraphs: [run.scenario, run.state === 'failed' ? run.headline : '', ...describeStudy(study)] };
+  }
+  if (run.kind === 'day') {
+    const { mode, options, whatIfOf, span, summary, advisories, scenario } = readDay(store, run.id);
+    const words = new Wording(scenario);
+    const logged = span ? `logged from ${formatClock(span.fromS)} to ${formatClock(span.toS)}` : 'nothing logged';
+    const lines = advisories.map(
+      (advisory) => `${formatClock(advisory.life[0].atS)}  ${words.advisory(advisory)} (${advisory.state})`,
+    );
+    return {
+      json: { mode, options, whatIfOf, span, ...summary, advisories },
+      paragraphs: [`${run.scenario}: ${mode}, ${logged}.`, run.headline, lines.join('\n')],
+    };
   }
   if (run.kind === 'comparison') {
     const { scenario, comparison } = readComparison(store, run.id);

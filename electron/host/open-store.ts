@@ -1,4 +1,5 @@
 import type { Notice } from '../../shared/api/system.ts';
+import { openInMemory } from '../store/database.ts';
 import { Store } from '../store/store.ts';
 import { storageCause } from '../store/trouble.ts';
 
@@ -22,7 +23,7 @@ export function openStore(file: string, notices: NoticeBoard): Store {
     const cause = storageCause(error);
     if (!cause) throw error;
     raiseAlarm(cause, 'Work and advice go on, but nothing will be kept once Headroom closes.');
-    return new Store();
+    return new Store(file, openInMemory);
   }
   if (store.setAsideAs) {
     const message = `The database was damaged. It has been set aside as ${store.setAsideAs}, and an empty one started.`;

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../../shared/faults.ts';
@@ -9,9 +9,12 @@ export const IN_MEMORY = ':memory:';
 
 /** "HDRM": tells our databases from other programs'. */
 const APPLICATION_ID = 0x4844524d;
-const LOCK_WAIT_MS = 5000;
+export const LOCK_WAIT_MS = 5000;
 /** A larger file would slow every start, so it is checked only after a query has met damage in it. */
 const ALWAYS_CHECKED_BYTES = 32 * 2 ** 20;
+const MAX_COPIED_BYTES = 512 * 2 ** 20;
+/** Two bytes of the file's header: 2 for a write-ahead log, which a database in memory cannot have, and otherwise 1. */
+const JOURNAL_KIND_OFFSET = 18;
 
 export interface OpenedDatabase {
   db: Database;
@@ -30,6 +33,22 @@ export function openDatabase(file: string, migrations: readonly string[] = MIGRA
   }
 }
 
+/** Stands in for a file that cannot be written: a copy of it where that is safe, so that its runs can still be read. */
+export function openInMemory(file: string): OpenedDatabase {
+  try {
+    const hasLog = existsSync(`${file}-wal`) && statSync(`${file}-wal`).size > 0;
+    if (!hasLog && statSync(file).size <= MAX_COPIED_BYTES) {
+      const image = readFileSync(file).fill(1, JOURNAL_KIND_OFFSET, JOURNAL_KIND_OFFSET + 2);
+      const db = connect(image, MIGRATIONS);
+      db.exec("UPDATE runs SET state = 'interrupted', owner = NULL WHERE state = 'running'");
+      return { db };
+    }
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(error.faults, file);
+  }
+  return { db: connect(IN_MEMORY, MIGRATIONS) };
+}
+
 /** Asks for a full check at the next start. The file cannot be moved now, while it is in use. */
 export function markSuspect(file: string): void {
   try {
@@ -43,8 +62,8 @@ const suspectMark = (file: string): string => `${file}-suspect`;
 const timestamp = (): string => new Date().toISOString().replace(/[-:.]/g, '');
 const versionOf = (db: Database): number => db.pragma('user_version', { simple: true }) as number;
 
-function connect(file: string, migrations: readonly string[]): Database {
-  const db = new Sqlite(file, { timeout: LOCK_WAIT_MS });
+function connect(source: string | Buffer, migrations: readonly string[]): Database {
+  const db = new Sqlite(source, { timeout: LOCK_WAIT_MS });
   try {
     refuseUnknown(db, migrations.length);
     if (!db.memory) checkIntegrity(db);
@@ -102,7 +121,8 @@ function useWriteAheadLog(db: Database): void {
 function migrate(db: Database, migrations: readonly string[]): void {
   const found = versionOf(db);
   if (found === migrations.length) return;
-  if (found > 0) db.prepare('VACUUM INTO ?').run(`${db.name}.version-${found}-${timestamp()}-${process.pid}.backup`);
+  if (found > 0 && !db.memory)
+    db.prepare('VACUUM INTO ?').run(`${db.name}.version-${found}-${timestamp()}-${process.pid}.backup`);
   db.transaction(() => {
     // Read again under the lock: another process may have got here first.
     for (const migration of migrations.slice(versionOf(db))) db.exec(migration);

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import { IN_MEMORY, markSuspect, openDatabase } from './database.ts';
+import { IN_MEMORY, LOCK_WAIT_MS, markSuspect, openDatabase } from './database.ts';
 import { Runs } from './runs.ts';
 import { isDamage, storageCause } from './trouble.ts';
 
@@ -14,8 +14,8 @@ export class Store {
   #trouble: string | null = null;
   #ownChanges = 0;
 
-  constructor(file: string = IN_MEMORY) {
-    const { db, setAsideAs } = openDatabase(file);
+  constructor(file: string = IN_MEMORY, open: typeof openDatabase = openDatabase) {
+    const { db, setAsideAs } = open(file);
     this.db = db;
     this.setAsideAs = setAsideAs;
     this.runs = new Runs(db, () => this.#ownChanges++);
@@ -65,6 +65,8 @@ export class Store {
   #setTrouble(cause: string | null): void {
     if (cause === this.#trouble) return;
     this.#trouble = cause;
+    // A live day writes several times a second, and must not wait each time for a lock that somebody keeps.
+    this.db.pragma(`busy_timeout = ${cause ? 0 : LOCK_WAIT_MS}`);
     this.onTrouble(cause);
   }
 }

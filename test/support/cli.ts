@@ -4,7 +4,7 @@ import path from 'node:path';
 import { ROOT } from './scenarios.ts';
 import { afterTest, temporaryFile } from './temporary.ts';
 
-const LAUNCHER = path.join(ROOT, 'electron/cli/headroom.js');
+export const LAUNCHER = path.join(ROOT, 'electron/cli/headroom.js');
 
 /**
  * Starts the real command in its own process, on a database of its own unless `db` is given. `command` replaces the

@@ -36,7 +36,7 @@ export function register(program: Command): void {
       wholeNumberFrom(0, MAX_STUDY_VARIANTS),
     )
     .action(show);
-  (transfer.register as (runs: Command) => void)(runs);
+  transfer.register(runs);
   runs.command('delete').description('delete a run and its log').argument('<id>').action(remove);
   runs
     .command('backup')
