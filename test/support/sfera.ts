@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
 import { Ground } from '../../electron/link/ground.ts';
 import { instantAt } from '../../electron/link/service-day.ts';
 import { writeBoardMessage } from '../../electron/link/sfera/board-messages.ts';
 import { readGroundMessage } from '../../electron/link/sfera/ground-messages.ts';
 import { Topics } from '../../electron/link/sfera/topics.ts';
 import { scenarioNamed } from './scenarios.ts';
+import { temporaryFile } from './temporary.ts';
 
 export const DAY = { date: '2026-12-21', midnightMs: Date.UTC(2026, 11, 21) };
 export const EIGHT_S = 8 * 3600;
@@ -66,4 +68,29 @@ export function groundOnBench(options = {}) {
       return { topic, xml, ...readGroundMessage(Buffer.from(xml), TOPICS.parse(topic).train) };
     },
   };
+}
+
+/** Ten minutes at the weak end of the representative corridor, with a dip when the express pulls away. */
+export function shortDay() {
+  const scenario = scenarioNamed('representative');
+  scenario.route.stations.splice(3, 0, { id: 'EST', km: 73 }, { id: 'FAR', km: 90 });
+  const service = (id, stock, track, from, depart, to) => ({
+    id,
+    stock,
+    track,
+    calls: [{ at: from, depart }, { at: to }],
+  });
+  scenario.timetable = [
+    service('2U23', 'regional', 'up', 'DNM', '08:00:00', 'FAR'),
+    service('2U24', 'regional', 'up', 'FAR', '08:01:00', 'EST'),
+    service('2U25', 'regional', 'up', 'DNM', '08:02:00', 'FAR'),
+    service('1S10', 'high-speed', 'down', 'CRS', '08:01:30', 'EST'),
+  ];
+  return scenario;
+}
+
+export function shortDayFile() {
+  const file = temporaryFile('short-day.json');
+  writeFileSync(file, JSON.stringify(shortDay()));
+  return file;
 }

@@ -13,6 +13,8 @@ import type { Store } from '../../store/store.ts';
 
 /** Trains run on for a while after the last time that their timetable names. */
 const RUNNING_ON_S = 2 * 3600;
+/** The centre works out each second half-way through it, by when the reports sent on the second have arrived. */
+const CLOCK_LAG_MS = 500;
 
 export interface LiveSetting {
   scenario: Scenario;
@@ -51,7 +53,7 @@ export class LiveLink {
   private constructor(store: Store, setting: LiveSetting, link: CentreLink) {
     const { scenario, date, exerciseFromS } = setting;
     const day = date ? serviceDayOn(date) : runningServiceDay(scenario, Date.now());
-    this.#day = exerciseFromS === undefined ? day : movedTo(day, exerciseFromS, Date.now());
+    this.#day = exerciseFromS === undefined ? day : movedTo(day, exerciseFromS, Date.now() - CLOCK_LAG_MS);
     this.#store = store;
     this.#setting = setting;
     this.#link = link;
@@ -88,7 +90,7 @@ export class LiveLink {
   }
 
   timeS(): number {
-    return timeAt(this.#day, Date.now());
+    return timeAt(this.#day, Date.now() - CLOCK_LAG_MS);
   }
 
   take(): CabMessage[] {

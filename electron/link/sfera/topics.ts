@@ -37,7 +37,7 @@ export class Topics {
     const match = topic.startsWith(this.#root) && TOPIC_TAIL.exec(topic.slice(this.#root.length));
     if (!match) return null;
     const [, channel, company, number, date, device = ''] = match;
-    const realDate = new Date(date).toJSON()?.startsWith(date);
+    const realDate = new Date(date).getUTCDate() === Number(date.slice(-2));
     if (!COMPANY_CODE.test(company) || !realDate || (!device && channel !== 'event')) return null;
     return { channel: channel as Channel, train: { company, number, date }, device };
   }
