@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed, shallowRef, watchEffect } from 'vue';
+import type { Scenario } from '../../../shared/scenario/schema.ts';
+import CorridorMap from '../../components/map/CorridorMap.vue';
+import UiPanel from '../../components/ui/UiPanel.vue';
+import { useEditor } from './editor-store.ts';
+
+/** The values that the map is drawn from. */
+const DRAWN = /^(route\.(lengthKm|tracks|stations)|supply\.(feeders|neutral|paralleling|auto)\w*\.\d+\.(id|km|lengthM)|control\.band)/;
+
+const props = defineProps<{ scenario: Scenario; feedingId: string }>();
+const editor = useEditor();
+const drawable = computed(() => !editor.faults.some(({ path = [] }) => DRAWN.test(path.join('.'))));
+/** While one of those values is faulty, the map stays as it last was. */
+const drawn = shallowRef<Scenario | null>(null);
+watchEffect(() => {
+  if (drawable.value) drawn.value = props.scenario;
+});
+</script>
+
+<template>
+  <UiPanel v-if="drawn" class="editor-map" flush>
+    <CorridorMap
+      :scenario="drawn"
+      :feeding="drawn.supply.feedings.find(({ id }) => id === feedingId)"
+      :bands="drawn.control.band ? [drawn.control.band] : []"
+    />
+    <p v-if="!drawable" class="note muted small">As it was before the fault</p>
+  </UiPanel>
+</template>
+
+<style scoped>
+.editor-map {
+  flex: none;
+}
+
+.note {
+  position: absolute;
+  top: 0;
+  left: 0;
+  padding: 2px var(--space-2);
+  border-bottom-right-radius: var(--radius);
+  background: var(--raised);
+}
+</style>
