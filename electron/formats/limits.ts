@@ -6,7 +6,7 @@ export const FILE_LIMITS = {
   documentBytes: 16 * MEGABYTE,
   documentDepth: 32,
   /** Values that aliases may repeat in one document. */
-  aliasedValues: 500_000,
+  aliasedValues: 250_000,
   /** A CSV or xlsx file. */
   tableBytes: 32 * MEGABYTE,
   unpackedWorkbookBytes: 128 * MEGABYTE,

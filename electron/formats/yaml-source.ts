@@ -126,7 +126,7 @@ export class YamlSource {
     }
     if (!isScalar(node) || node.value === null) return null;
     // To YAML the headcode 1E05 is 100000, and the id 007 is 7.
-    return expectsText(schema) ? node.source : node.value;
+    return schema && expectsText(schema) ? node.source : node.value;
   }
 
   #convertMap(node: YAMLMap, schema: Schema, path: Path, aliasDepth: number): Record<string, unknown> {

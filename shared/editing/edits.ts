@@ -18,7 +18,8 @@ const REFERENCES: Record<string, string[]> = {
 /** Undefined removes the key, or the item of a list. */
 function replaced(holder: unknown, [key, ...rest]: Path, value: unknown): unknown {
   const child = rest.length > 0 ? replaced(childValue(holder, key), rest, value) : value;
-  if (typeof key === 'number') return ((holder ?? []) as unknown[]).toSpliced(key, 1, ...(child === undefined ? [] : [child]));
+  if (typeof key === 'number')
+    return ((holder ?? []) as unknown[]).toSpliced(key, 1, ...(child === undefined ? [] : [child]));
   const entries = Object.entries({ ...(holder as object), [key]: child });
   return Object.fromEntries(entries.filter(([, each]) => each !== undefined));
 }
@@ -42,7 +43,8 @@ export function withValue(scenario: Scenario, path: Path, value: unknown): Scena
   const from = valueAt(scenario, renames ? path : [...path, 'id']);
   const ids = (valueAt(scenario, listPath) as { id?: string }[]).map(({ id }) => id);
   // With a duplicate on either side, there is no telling whose uses they are.
-  const isClear = ids.filter((id) => id === from).length === 1 && !(renames && (!value || ids.includes(value as string)));
+  const isClear =
+    ids.filter((id) => id === from).length === 1 && !(renames && (!value || ids.includes(value as string)));
   return uses
     .filter((use) => isClear && (renames || use.endsWith('*')))
     .reduce((result, use) => renamed(result, use.split('.'), from, value), changed) as Scenario;

@@ -1,5 +1,12 @@
 import { round } from '../numbers.ts';
-import { SCENARIO_FORMAT, type Feeding, type Route, type Scenario, type Station, type Supply } from '../scenario/schema.ts';
+import {
+  SCENARIO_FORMAT,
+  type Feeding,
+  type Route,
+  type Scenario,
+  type Station,
+  type Supply,
+} from '../scenario/schema.ts';
 import { newFeeder } from './defaults.ts';
 import { freeId } from './edits.ts';
 import { STOCK_LIBRARY } from './stock-library.ts';
@@ -17,7 +24,10 @@ export interface CorridorOutline {
 
 const TRACK_LAYOUTS = {
   1: [{ id: 'single', direction: 'both' }],
-  2: [{ id: 'down', direction: 'increasing' }, { id: 'up', direction: 'decreasing' }],
+  2: [
+    { id: 'down', direction: 'increasing' },
+    { id: 'up', direction: 'decreasing' },
+  ],
   4: [
     { id: 'down-slow', direction: 'increasing' },
     { id: 'down-fast', direction: 'increasing' },
@@ -43,8 +53,12 @@ function separate(feedersKm: number[], stations: Station[]): Supply['neutralSect
   const sortedKm = feedersKm.toSorted((a, b) => a - b);
   return sortedKm.slice(1).map((toKm, index) => {
     const fromKm = sortedKm[index];
-    const choicesKm = [0.5, 0.48, 0.52, 0.45, 0.55, 0.4, 0.6, 0.3, 0.7].map((share) => round(fromKm + share * (toKm - fromKm), 2));
-    const km = choicesKm.find((choiceKm) => stations.every((station) => Math.abs(station.km - choiceKm) >= CLEAR_OF_STATIONS_KM));
+    const choicesKm = [0.5, 0.48, 0.52, 0.45, 0.55, 0.4, 0.6, 0.3, 0.7].map((share) =>
+      round(fromKm + share * (toKm - fromKm), 2),
+    );
+    const km = choicesKm.find((choiceKm) =>
+      stations.every((station) => Math.abs(station.km - choiceKm) >= CLEAR_OF_STATIONS_KM),
+    );
     return { id: `NS-${index + 1}`, km: km ?? choicesKm[0], lengthM: 10 };
   });
 }
@@ -67,7 +81,13 @@ export function newCorridor(outline: CorridorOutline): Scenario {
   return {
     format: SCENARIO_FORMAT,
     name: name.trim(),
-    route: { lengthKm, tracks, stations, speedLimits: [{ fromKm: 0, kmh: speedKmh }], gradients: [{ fromKm: 0, permille: 0 }] },
+    route: {
+      lengthKm,
+      tracks,
+      stations,
+      speedLimits: [{ fromKm: 0, kmh: speedKmh }],
+      gradients: [{ fromKm: 0, permille: 0 }],
+    },
     supply: {
       frequencyHz: 50,
       limits: { nominalKv: 25, minKv: 17.5, maxKv: 29, derateBelowKv: 19, cutOffKv: 12.5, regenDerateAboveKv: 27.5 },
@@ -80,7 +100,15 @@ export function newCorridor(outline: CorridorOutline): Scenario {
     },
     rollingStock,
     timetable: [],
-    control: { feeding: 'normal', capLevels: [1, 0.85, 0.7, 0.55], staticCap: 0.85, marginKv: 1.5, reserveKv: 0.5, maxDelayS: 60, advisoryCostS: 2 },
+    control: {
+      feeding: 'normal',
+      capLevels: [1, 0.85, 0.7, 0.55],
+      staticCap: 0.85,
+      marginKv: 1.5,
+      reserveKv: 0.5,
+      maxDelayS: 60,
+      advisoryCostS: 2,
+    },
     timingLoads: [
       { power: 'E', stock: rollingStock[0].id, tracks: tracksExcept('slow') },
       { power: 'EMU', stock: rollingStock[1].id, tracks: tracksExcept('fast') },

@@ -15,6 +15,7 @@ export function unwrap(schema: Schema | undefined): Schema | undefined {
 }
 
 export function childSchema(schema: Schema | undefined, key: string | number): Schema | undefined {
+  if (!schema) return undefined;
   const parent = unwrap(schema);
   if (parent instanceof z.ZodObject) return Object.hasOwn(parent.shape, key) ? parent.shape[key] : undefined;
   if (parent instanceof z.ZodTuple) return parent.def.items[Number(key)];

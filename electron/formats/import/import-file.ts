@@ -73,6 +73,7 @@ const hasHeader = (sheet: Sheet): boolean => Boolean(findTimetable(sheet) ?? fin
 async function importCsv(source: Source, request: ImportRequest): Promise<ImportPreview> {
   const { file, scenario, options } = request;
   const names = [
+    '½',
     ...scenario.route.stations.flatMap(({ id, name }) => [id, name ?? id]),
     ...scenario.rollingStock.map(({ id }) => id),
   ];

@@ -23,6 +23,8 @@ const HEADINGS = {
   dwellS: /^dwell ?(s|secs?|seconds)?$/,
 };
 const TIME_COLUMNS = ['arrive', 'pass', 'depart'] as const;
+/** A time that runs backwards has passed midnight if that puts it this soon after the last. Otherwise it is a slip. */
+const LONGEST_STEP_OVER_MIDNIGHT_S = 8 * 3600;
 
 type Column = keyof typeof HEADINGS;
 export type TimetableTable = Table<Column>;
@@ -194,8 +196,8 @@ class TimetableReader {
         const clockS = text ? this.#times.read(text) : undefined;
         if (typeof clockS === 'string') this.#fault(row, column, clockS);
         if (typeof clockS !== 'number') continue;
-        // A step back of more than half a day is midnight. A smaller one is a slip, or rows out of order.
-        const timeS = clockS + Math.max(0, Math.round((latestS - clockS) / SECONDS_PER_DAY)) * SECONDS_PER_DAY;
+        const onwardS = clockS + Math.max(0, Math.ceil((latestS - clockS) / SECONDS_PER_DAY)) * SECONDS_PER_DAY;
+        const timeS = onwardS - latestS <= LONGEST_STEP_OVER_MIDNIGHT_S ? onwardS : clockS;
         if (timeS < latestS) {
           this.#fault(row, column, `${quote(text)} is before the train's previous time, ${formatClock(latestS)}`);
         }

@@ -57,8 +57,8 @@ async function measuredArchive(parts: ZipEntry[], file: string): Promise<Blob> {
 
 export async function readWorkbook(parts: ZipEntry[], file: string): Promise<Sheet[]> {
   const archive = await measuredArchive(parts, file);
-  const sheets = await readExcelFile(archive).catch((error: Error) =>
-    refuseFile(file, `the workbook is damaged (${error.message.slice(0, 160)})`),
+  const sheets = await readExcelFile(archive).catch(() =>
+    refuseFile(file, 'the workbook is damaged; open it in a spreadsheet program and save it again'),
   );
   return sheets.map(({ sheet, data }) => ({
     name: sheet,

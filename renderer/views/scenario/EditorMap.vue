@@ -6,7 +6,8 @@ import UiPanel from '../../components/ui/UiPanel.vue';
 import { useEditor } from './editor-store.ts';
 
 /** The values that the map is drawn from. */
-const DRAWN = /^(route\.(lengthKm|tracks|stations)|supply\.(feeders|neutral|paralleling|auto)\w*\.\d+\.(id|km|lengthM)|control\.band)/;
+const DRAWN =
+  /^(route\.(lengthKm|tracks|stations)|supply\.(feeders|neutral|paralleling|auto)\w*\.\d+\.(id|km|lengthM)|control\.band)/;
 
 const props = defineProps<{ scenario: Scenario; feedingId: string }>();
 const editor = useEditor();

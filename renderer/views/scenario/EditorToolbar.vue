@@ -83,8 +83,20 @@ useShortcuts({
 <template>
   <UiButton variant="quiet" :icon="Undo2" label="Undo (Ctrl+Z)" :disabled="!editor.canUndo" @click="editor.undo" />
   <UiButton variant="quiet" :icon="Redo2" label="Redo (Ctrl+Y)" :disabled="!editor.canRedo" @click="editor.redo" />
-  <UiButton variant="quiet" :icon="RotateCcw" label="Discard the unsaved changes" :disabled="!editor.unsaved" @click="discard" />
-  <UiButton variant="quiet" :icon="Trash2" label="Delete the saved scenario" :disabled="!editor.savedId" @click="deleteSaved" />
+  <UiButton
+    variant="quiet"
+    :icon="RotateCcw"
+    label="Discard the unsaved changes"
+    :disabled="!editor.unsaved"
+    @click="discard"
+  />
+  <UiButton
+    variant="quiet"
+    :icon="Trash2"
+    label="Delete the saved scenario"
+    :disabled="!editor.savedId"
+    @click="deleteSaved"
+  />
   <UiButton :icon="FilePlus" @click="startNew">New…</UiButton>
   <UiButton :icon="Copy" @click="copy">Copy</UiButton>
   <UiButton :icon="FileInput" @click="$emit('import')">Import…</UiButton>

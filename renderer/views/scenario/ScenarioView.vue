@@ -35,13 +35,20 @@ void open();
 const shown = computed(() => SECTIONS.find(({ value }) => value === props.section) ?? SECTIONS[0]);
 const showSection = (section: string): Promise<unknown> => router.replace({ name: 'scenario', params: { section } });
 const tabs = computed(() =>
-  SECTIONS.map(({ value, label }) => ({ value, label, count: editor.faults.filter(({ path }) => sectionOf(path) === value).length })),
+  SECTIONS.map(({ value, label }) => ({
+    value,
+    label,
+    count: editor.faults.filter(({ path }) => sectionOf(path) === value).length,
+  })),
 );
 
 const feedings = computed(() => choicesOf(editor.scenario?.supply.feedings ?? []));
 const pickedFeeding = ref('');
 const mapFeeding = computed({
-  get: () => (feedings.value.some(({ value }) => value === pickedFeeding.value) ? pickedFeeding.value : (editor.scenario?.control.feeding ?? '')),
+  get: () =>
+    feedings.value.some(({ value }) => value === pickedFeeding.value)
+      ? pickedFeeding.value
+      : (editor.scenario?.control.feeding ?? ''),
   set: (id) => (pickedFeeding.value = id),
 });
 const sectionBindings = computed(() => {
@@ -87,7 +94,9 @@ useFileDrop((file) => {
       <div v-if="editor.rival" class="notice row" role="alert">
         <span class="spacer">
           These changes to <strong>{{ editor.scenario.name }}</strong> are not saved. The rest of the console is using
-          <strong>{{ editor.rival.name }}</strong>{{ editor.rival.name === editor.scenario.name ? ' without them' : '' }}.
+          <strong>{{ editor.rival.name }}</strong>{{
+            editor.rival.name === editor.scenario.name ? ' without them' : ''
+          }}.
         </span>
         <UiButton small @click="editor.publish">Keep editing</UiButton>
         <UiButton small @click="editor.editCurrent">Discard the changes</UiButton>
@@ -96,12 +105,29 @@ useFileDrop((file) => {
         Unsaved changes will be lost if this window closes: {{ editor.keepingFailure }}
       </p>
       <EditorMap :scenario="editor.scenario" :feeding-id="mapFeeding" />
-      <UiTabs class="sections" label="Parts of the scenario" :tabs="tabs" :model-value="shown.value" @update:model-value="showSection">
+      <UiTabs
+        class="sections"
+        label="Parts of the scenario"
+        :tabs="tabs"
+        :model-value="shown.value"
+        @update:model-value="showSection"
+      >
         <template #actions>
           <div class="row">
             <span class="muted small" aria-hidden="true">On the map</span>
-            <SelectField v-model="mapFeeding" class="feeding" label="Feeding on the map" hide-label :options="feedings" />
-            <UiButton class="verdict" :variant="editor.faults.length > 0 ? undefined : 'quiet'" :icon="verdict.icon" @click="listingProblems = true">
+            <SelectField
+              v-model="mapFeeding"
+              class="feeding"
+              label="Feeding on the map"
+              hide-label
+              :options="feedings"
+            />
+            <UiButton
+              class="verdict"
+              :variant="editor.faults.length > 0 ? undefined : 'quiet'"
+              :icon="verdict.icon"
+              @click="listingProblems = true"
+            >
               {{ verdict.text }}
             </UiButton>
           </div>
@@ -113,7 +139,12 @@ useFileDrop((file) => {
       <ImportDialog ref="importDialog" :scenario="editor.scenario" @applied="showImported" />
       <ProblemsDialog v-model:open="listingProblems" @go="goTo" />
     </template>
-    <FailedState v-else-if="opening.error" title="The scenario could not be opened" :error="opening.error" @retry="open" />
+    <FailedState
+      v-else-if="opening.error"
+      title="The scenario could not be opened"
+      :error="opening.error"
+      @retry="open"
+    />
     <WorkingState v-else title="Opening the scenario" />
   </ViewPage>
 </template>
@@ -140,14 +171,7 @@ useFileDrop((file) => {
 }
 
 .section {
-  position: relative;
-  flex: 1;
-  min-height: 0;
-  overflow: auto;
-}
-
-.section > :deep(*) {
-  flex: none;
+  padding-top: var(--space-3);
 }
 
 .section :deep(.editor-columns) {

@@ -25,7 +25,9 @@ export interface Checking {
 
 /** Most faults are found in the page, at once. Whether the trains can run is asked of the host, one question at a time. */
 export function useChecking(scenario: Ref<Scenario | null>): Checking {
-  const local = computed(() => (scenario.value ? checkScenario(scenario.value) : { faults: [], warnings: [], value: undefined }));
+  const local = computed(() =>
+    scenario.value ? checkScenario(scenario.value) : { faults: [], warnings: [], value: undefined },
+  );
   const consistent = computed(() => (local.value.value ? scenario.value : null));
   const answer = shallowRef<{ about: Scenario; verdict: Verdict } | null>(null);
   let asking: Promise<void> | undefined;
@@ -41,7 +43,9 @@ export function useChecking(scenario: Ref<Scenario | null>): Checking {
     ask().catch((error: unknown) => connection.value.state !== 'lost' && toastError(error)),
   );
 
-  const answered = computed(() => (answer.value && answer.value.about === scenario.value ? answer.value.verdict : null));
+  const answered = computed(() =>
+    answer.value && answer.value.about === scenario.value ? answer.value.verdict : null,
+  );
   const faults = computed(() => (answered.value ?? local.value).faults);
   const sound = computed(() => (answered.value?.faults.length === 0 ? scenario.value : null));
   return {

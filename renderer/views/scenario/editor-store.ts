@@ -34,7 +34,9 @@ export const useEditor = defineStore('scenario-editor', () => {
   /** A scenario that was chosen elsewhere in the console while this one had unsaved changes. */
   const rival = computed(() => (unsaved.value && current.scenario !== agreed.value ? current.scenario : null));
   const checking = useChecking(scenario);
-  const draft = computed((): Draft | null => (unsaved.value && scenario.value ? { scenario: scenario.value, savedId: savedId.value } : null));
+  const draft = computed((): Draft | null =>
+    unsaved.value && scenario.value ? { scenario: scenario.value, savedId: savedId.value } : null,
+  );
   const keeping = useDraftKeeping(draft);
   let publishWhenSound = false;
 

@@ -21,7 +21,9 @@ async function download(file: Promise<FileHandle>): Promise<void> {
     <div class="row">
       <p class="spacer">
         <strong>Scenario file</strong><br />
-        <span class="muted small">{{ scenario ? 'For the command line, or another workstation.' : 'Mend the faults first.' }}</span>
+        <span class="muted small">{{
+          scenario ? 'For the command line, or another workstation.' : 'Mend the faults first.'
+        }}</span>
       </p>
       <template v-if="scenario">
         <UiButton @click="download(api.scenarios.export({ scenario, syntax: 'yaml' }))">YAML</UiButton>

@@ -102,14 +102,23 @@ async function apply(): Promise<void> {
 }
 
 const labelled = (question: ImportQuestion): { value: string; label: string }[] =>
-  (question.choices ?? []).map((value) => ({ value, label: (question.option !== 'sheet' && CHOICE_LABELS[value]) || value }));
+  (question.choices ?? []).map((value) => ({
+    value,
+    label: (question.option !== 'sheet' && CHOICE_LABELS[value]) || value,
+  }));
 </script>
 
 <template>
   <UiModal :open="open" :title="file ? `Import ${file.name}` : 'Import'" wide @update:open="$event || close()">
     <div v-if="questions.length > 0" class="questions">
       <template v-for="asked in questions" :key="asked.option">
-        <SelectField v-if="asked.choices" :label="asked.question" :options="labelled(asked)" :model-value="answers[asked.option]" @update:model-value="answer(asked.option, $event)" />
+        <SelectField
+          v-if="asked.choices"
+          :label="asked.question"
+          :options="labelled(asked)"
+          :model-value="answers[asked.option]"
+          @update:model-value="answer(asked.option, $event)"
+        />
         <TextField
           v-else
           :label="asked.question"
@@ -121,12 +130,25 @@ const labelled = (question: ImportQuestion): { value: string; label: string }[] 
       </template>
     </div>
     <div class="outcome">
-      <EmptyState v-if="!editor.consistent" title="The scenario has faults" text="Mend them first: a file is read against its stations, tracks and stock." />
-      <WorkingState v-else-if="task.working" :title="task.progress?.label ?? (file ? `Reading ${file.name}` : 'Waiting for a file')" :fraction="task.progress?.fraction ?? undefined" @cancel="show()" />
+      <EmptyState
+        v-if="!editor.consistent"
+        title="The scenario has faults"
+        text="Mend them first: a file is read against its stations, tracks and stock."
+      />
+      <WorkingState
+        v-else-if="task.working"
+        :title="task.progress?.label ?? (file ? `Reading ${file.name}` : 'Waiting for a file')"
+        :fraction="task.progress?.fraction ?? undefined"
+        @cancel="show()"
+      />
       <FailedState v-else-if="task.error" title="The file could not be imported" :error="task.error" />
       <ImportSummary v-else-if="outcome" v-bind="outcome" :before="scenario" />
       <EmptyState v-else-if="file" title="The file leaves this open" text="Answer above to see what it would change." />
-      <EmptyState v-else title="Choose a file, or drop one on the window" text="A timetable as CIF, CSV or xlsx; a table of gradients or speed limits; or a railtoolkit path or train. Nothing changes until you have seen the result.">
+      <EmptyState
+        v-else
+        title="Choose a file, or drop one on the window"
+        text="A timetable as CIF, CSV or xlsx; a table of gradients or speed limits; or a railtoolkit path or train. Nothing changes until you have seen the result."
+      >
         <UiButton variant="primary" :icon="FolderOpen" @click="choose">Choose a file…</UiButton>
       </EmptyState>
     </div>

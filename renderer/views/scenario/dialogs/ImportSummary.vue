@@ -25,7 +25,9 @@ const allWarnings = computed(() => [...props.result.warnings, ...props.warnings]
 
 <template>
   <div class="stack">
-    <p role="status"><strong>The file gives {{ describeImported(result.imported) }}.</strong> Nothing has changed yet.</p>
+    <p role="status">
+      <strong>The file gives {{ describeImported(result.imported) }}.</strong> Nothing has changed yet.
+    </p>
     <section v-if="faults.length > 0">
       <h3 class="field-label">Faults to mend afterwards</h3>
       <FaultList :faults="faults" />
@@ -33,15 +35,20 @@ const allWarnings = computed(() => [...props.result.warnings, ...props.warnings]
     <div class="tables">
       <section v-for="{ title, headings, rows, countBefore } in tables" :key="title">
         <h3 class="field-label">
-          {{ title }}: {{ formatNumber(rows.length) }} in place of {{ formatNumber(countBefore) }}<template v-if="rows.length > MAX_ROWS">; the first {{ MAX_ROWS }} are listed</template>
+          {{ title }}: {{ formatNumber(rows.length) }} in place of {{ formatNumber(countBefore)
+          }}<template v-if="rows.length > MAX_ROWS">; the first {{ MAX_ROWS }} are listed</template>
         </h3>
         <div v-if="rows.length > 0" class="rows" role="group" tabindex="0" :aria-label="title">
           <table class="table figures">
             <thead>
-              <tr><th v-for="(heading, column) in headings" :key="column" scope="col">{{ heading }}</th></tr>
+              <tr>
+                <th v-for="(heading, column) in headings" :key="column" scope="col">{{ heading }}</th>
+              </tr>
             </thead>
             <tbody>
-              <tr v-for="(row, index) in rows.slice(0, MAX_ROWS)" :key="index"><td v-for="(cell, column) in row" :key="column">{{ cell }}</td></tr>
+              <tr v-for="(row, index) in rows.slice(0, MAX_ROWS)" :key="index">
+                <td v-for="(cell, column) in row" :key="column">{{ cell }}</td>
+              </tr>
             </tbody>
           </table>
         </div>

@@ -29,7 +29,10 @@ const blankOutline = (): CorridorOutline => ({
   lengthKm: BLANK,
   speedKmh: 160,
   trackCount: 2,
-  stations: [{ name: '', km: 0 }, { name: '', km: BLANK }],
+  stations: [
+    { name: '', km: 0 },
+    { name: '', km: BLANK },
+  ],
   feedersKm: [0],
   loopOhmPerKm: { ...DEFAULT_LOOP_OHM_PER_KM },
 });
@@ -83,30 +86,76 @@ async function create(): Promise<void> {
       <TextField v-model="outline.name" class="double" label="Name" :error="errorAt('name')" />
       <NumberField v-model="outline.lengthKm" label="Length" unit="km" :error="errorAt('route.lengthKm')" />
       <SelectField v-model="outline.trackCount" label="Tracks" :options="TRACK_COUNTS" />
-      <NumberField v-model="outline.loopOhmPerKm.resistance" label="Loop resistance" unit="Ω/km" :error="errorAt('supply.line.loopOhmPerKm.resistance')" />
-      <NumberField v-model="outline.loopOhmPerKm.reactance" label="Loop reactance" unit="Ω/km" :error="errorAt('supply.line.loopOhmPerKm.reactance')" />
-      <NumberField v-model="outline.speedKmh" label="Line speed" unit="km/h" :error="errorAt('route.speedLimits.0.kmh')" />
+      <NumberField
+        v-model="outline.loopOhmPerKm.resistance"
+        label="Loop resistance"
+        unit="Ω/km"
+        :error="errorAt('supply.line.loopOhmPerKm.resistance')"
+      />
+      <NumberField
+        v-model="outline.loopOhmPerKm.reactance"
+        label="Loop reactance"
+        unit="Ω/km"
+        :error="errorAt('supply.line.loopOhmPerKm.reactance')"
+      />
+      <NumberField
+        v-model="outline.speedKmh"
+        label="Line speed"
+        unit="km/h"
+        :error="errorAt('route.speedLimits.0.kmh')"
+      />
       <fieldset class="stations double">
         <legend>Stations</legend>
         <div v-for="(station, index) in outline.stations" :key="index" class="entry">
-          <TextField v-model="station.name" class="name" :label="`Station ${index + 1}: Name`" hide-label placeholder="Name" :error="errorAt(`route.stations.${index}.name`)" />
-          <NumberField v-model="station.km" :label="`Station ${index + 1}: Position`" hide-label unit="km" :error="errorAt(`route.stations.${index}.km`)" />
-          <UiButton variant="quiet" :icon="Trash2" :label="`Remove station ${index + 1}`" :disabled="outline.stations.length <= 2" @click="outline.stations.splice(index, 1)" />
+          <TextField
+            v-model="station.name"
+            class="name"
+            :label="`Station ${index + 1}: Name`"
+            hide-label
+            placeholder="Name"
+            :error="errorAt(`route.stations.${index}.name`)"
+          />
+          <NumberField
+            v-model="station.km"
+            :label="`Station ${index + 1}: Position`"
+            hide-label
+            unit="km"
+            :error="errorAt(`route.stations.${index}.km`)"
+          />
+          <UiButton
+            variant="quiet"
+            :icon="Trash2"
+            :label="`Remove station ${index + 1}`"
+            :disabled="outline.stations.length <= 2"
+            @click="outline.stations.splice(index, 1)"
+          />
         </div>
         <UiButton small :icon="Plus" @click="addStation">Add station</UiButton>
       </fieldset>
       <fieldset class="feeders">
         <legend>Feeder stations</legend>
         <div v-for="index in outline.feedersKm.keys()" :key="index" class="entry">
-          <NumberField v-model="outline.feedersKm[index]" :label="`Feeder ${index + 1}: Position`" hide-label unit="km" :error="errorAt(`supply.feeders.${index}.km`)" />
-          <UiButton variant="quiet" :icon="Trash2" :label="`Remove feeder ${index + 1}`" :disabled="outline.feedersKm.length <= 1" @click="outline.feedersKm.splice(index, 1)" />
+          <NumberField
+            v-model="outline.feedersKm[index]"
+            :label="`Feeder ${index + 1}: Position`"
+            hide-label
+            unit="km"
+            :error="errorAt(`supply.feeders.${index}.km`)"
+          />
+          <UiButton
+            variant="quiet"
+            :icon="Trash2"
+            :label="`Remove feeder ${index + 1}`"
+            :disabled="outline.feedersKm.length <= 1"
+            @click="outline.feedersKm.splice(index, 1)"
+          />
         </div>
         <UiButton small :icon="Plus" @click="addFeeder">Add feeder</UiButton>
       </fieldset>
     </div>
     <p class="muted small">
-      The rest starts with typical values for 25 kV at 50 Hz: a neutral section between feeders, a feeding for the loss of
-      each, and two kinds of train. All of it can be changed.
+      The rest starts with typical values for 25 kV at 50 Hz: a neutral section between feeders, a feeding for the loss
+      of each, and two kinds of train. All of it can be changed.
     </p>
     <template #footer>
       <UiButton @click="open = false">Cancel</UiButton>

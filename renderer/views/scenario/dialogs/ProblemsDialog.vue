@@ -16,7 +16,8 @@ const groups = computed(() =>
     { title: 'Warnings', members: editor.warnings },
   ].filter(({ members }) => members.length > 0),
 );
-const sectionLabel = (path?: Path): string | undefined => SECTIONS.find(({ value }) => value === sectionOf(path))?.label;
+const sectionLabel = (path?: Path): string | undefined =>
+  SECTIONS.find(({ value }) => value === sectionOf(path))?.label;
 
 function go(path: Path = []): void {
   open.value = false;

@@ -15,13 +15,20 @@ const editor = useEditor();
 const copies = ref<number | undefined>(1);
 const everyMin = ref<number | undefined>(10);
 
-const countIsValid = computed(() => Number.isInteger(copies.value) && Number(copies.value) >= 1 && Number(copies.value) <= MAX_COPIES);
+const countIsValid = computed(
+  () => Number.isInteger(copies.value) && Number(copies.value) >= 1 && Number(copies.value) <= MAX_COPIES,
+);
 const intervalIsValid = computed(() => Number(everyMin.value) > 0);
 
 function repeat(): void {
   if (!countIsValid.value || !intervalIsValid.value) return;
   const { timetable, index } = props;
-  const added = repeatService(timetable, timetable[index], Number(copies.value), Math.round(Number(everyMin.value) * 60));
+  const added = repeatService(
+    timetable,
+    timetable[index],
+    Number(copies.value),
+    Math.round(Number(everyMin.value) * 60),
+  );
   editor.set(['timetable'], timetable.toSpliced(index + 1, 0, ...added));
   open.value = false;
 }
@@ -30,8 +37,17 @@ function repeat(): void {
 <template>
   <UiModal v-model:open="open" title="Repeat the train" @submit="repeat">
     <div class="form-grid">
-      <NumberField v-model="copies" label="Further trains" :error="countIsValid ? undefined : `A whole number from 1 to ${MAX_COPIES}`" />
-      <NumberField v-model="everyMin" label="Every" unit="min" :error="intervalIsValid ? undefined : 'Must be more than 0'" />
+      <NumberField
+        v-model="copies"
+        label="Further trains"
+        :error="countIsValid ? undefined : `A whole number from 1 to ${MAX_COPIES}`"
+      />
+      <NumberField
+        v-model="everyMin"
+        label="Every"
+        unit="min"
+        :error="intervalIsValid ? undefined : 'Must be more than 0'"
+      />
     </div>
     <template #footer>
       <UiButton @click="open = false">Cancel</UiButton>

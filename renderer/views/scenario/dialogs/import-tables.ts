@@ -27,14 +27,25 @@ export function previewTable({ route, timetable, rollingStock }: Scenario, part:
         ]),
       };
     case 'gradients':
-      return { title: 'Gradients', headings: ['From (km)', 'Gradient (‰)'], rows: route.gradients.map(({ fromKm, permille }) => [formatNumber(fromKm, 3), formatNumber(permille, 2)]) };
+      return {
+        title: 'Gradients',
+        headings: ['From (km)', 'Gradient (‰)'],
+        rows: route.gradients.map(({ fromKm, permille }) => [formatNumber(fromKm, 3), formatNumber(permille, 2)]),
+      };
     case 'speedLimits':
-      return { title: 'Speed limits', headings: ['From (km)', 'Limit (km/h)'], rows: route.speedLimits.map(({ fromKm, kmh }) => [formatNumber(fromKm, 3), formatNumber(kmh, 1)]) };
+      return {
+        title: 'Speed limits',
+        headings: ['From (km)', 'Limit (km/h)'],
+        rows: route.speedLimits.map(({ fromKm, kmh }) => [formatNumber(fromKm, 3), formatNumber(kmh, 1)]),
+      };
     case 'rollingStock':
       return {
         title: 'Rolling stock',
         headings: ['Stock', 'Mass (t)', 'Length (m)', 'Power (kW)', 'Top speed (km/h)'],
-        rows: rollingStock.map(({ id, massT, lengthM, powerAtWheelKw, maxSpeedKmh }) => [id, ...[massT, lengthM, powerAtWheelKw, maxSpeedKmh].map((value) => formatNumber(value))]),
+        rows: rollingStock.map(({ id, massT, lengthM, powerAtWheelKw, maxSpeedKmh }) => [
+          id,
+          ...[massT, lengthM, powerAtWheelKw, maxSpeedKmh].map((value) => formatNumber(value)),
+        ]),
       };
   }
 }

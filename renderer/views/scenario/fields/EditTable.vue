@@ -30,7 +30,10 @@ const rows = computed(() => (editor.get(props.path) ?? []) as never[]);
 const page = ref(0);
 watchEffect(() => (page.value = Math.min(page.value, Math.max(0, Math.ceil(rows.value.length / PAGE_SIZE) - 1))));
 const indices = computed(() => [...rows.value.keys()].slice(page.value * PAGE_SIZE, (page.value + 1) * PAGE_SIZE));
-onItemSought(() => props.path, (index) => (page.value = Math.floor(index / PAGE_SIZE)));
+onItemSought(
+  () => props.path,
+  (index) => (page.value = Math.floor(index / PAGE_SIZE)),
+);
 
 const order = (a: never, b: never): number => (props.rank ? props.rank(a) - props.rank(b) : 0);
 const unsorted = computed(() => rows.value.some((row, index) => index > 0 && order(rows.value[index - 1], row) > 0));
@@ -54,7 +57,9 @@ async function remove(index: number): Promise<void> {
     <template #actions>
       <div ref="actions" class="row">
         <ListPager v-model="page" :count="rows.length" :page-size="PAGE_SIZE" :noun="noun" />
-        <UiButton v-if="unsorted" small :icon="ArrowDownUp" @click="editor.set(path, rows.toSorted(order))">Sort</UiButton>
+        <UiButton v-if="unsorted" small :icon="ArrowDownUp" @click="editor.set(path, rows.toSorted(order))"
+          >Sort</UiButton
+        >
         <slot name="actions" />
         <UiButton class="add" small :icon="Plus" @click="add">Add {{ noun }}</UiButton>
       </div>

@@ -10,7 +10,11 @@ import { onItemSought } from './sought.ts';
 const PAGE_SIZE = 8;
 
 /** Chooses the train or the stock whose details are shown beside it. */
-const props = defineProps<{ title: string; list: 'timetable' | 'rollingStock'; items: { name: string; detail: string }[] }>();
+const props = defineProps<{
+  title: string;
+  list: 'timetable' | 'rollingStock';
+  items: { name: string; detail: string }[];
+}>();
 const chosen = defineModel<number>({ required: true });
 const editor = useEditor();
 const search = ref('');
@@ -27,7 +31,12 @@ const faulty = computed(() => new Set(editor.faults.map(({ path = [] }) => path[
 
 watchEffect(() => (chosen.value = Math.max(0, Math.min(chosen.value, props.items.length - 1))));
 watch([chosen, () => matches.value.length], () => {
-  page.value = Math.floor(Math.max(0, matches.value.findIndex(({ index }) => index === chosen.value)) / PAGE_SIZE);
+  page.value = Math.floor(
+    Math.max(
+      0,
+      matches.value.findIndex(({ index }) => index === chosen.value),
+    ) / PAGE_SIZE,
+  );
 });
 onItemSought(
   () => [props.list],
@@ -42,7 +51,14 @@ onItemSought(
   <UiPanel :title="title">
     <template #actions><slot name="actions" /></template>
     <div v-if="items.length > PAGE_SIZE" class="finder row">
-      <TextField v-model="search" class="spacer" type="search" :label="`Search ${title.toLowerCase()}`" hide-label placeholder="Search" />
+      <TextField
+        v-model="search"
+        class="spacer"
+        type="search"
+        :label="`Search ${title.toLowerCase()}`"
+        hide-label
+        placeholder="Search"
+      />
       <ListPager v-model="page" :count="matches.length" :page-size="PAGE_SIZE" :noun="title.toLowerCase()" />
     </div>
     <p v-if="shown.length === 0" class="muted">{{ items.length > 0 ? 'Nothing matches.' : 'None.' }}</p>

@@ -19,11 +19,33 @@ export interface FieldSpec {
 
 type Details = Pick<FieldSpec, 'hint' | 'placeholder'>;
 
-export const text = (key: string, label: string, details?: Details): FieldSpec => ({ key, label, kind: 'text', ...details });
+export const text = (key: string, label: string, details?: Details): FieldSpec => ({
+  key,
+  label,
+  kind: 'text',
+  ...details,
+});
 export const time = (key: string, label: string): FieldSpec => ({ key, label, kind: 'time' });
-export const number = (key: string, label: string, unit?: string, details?: Details): FieldSpec => ({ key, label, kind: 'number', unit, ...details });
-export const choice = (key: string, label: string, choices: Choice[], details?: Details): FieldSpec => ({ key, label, kind: 'choice', choices, ...details });
-export const several = (key: string, label: string, choices: Choice[]): FieldSpec => ({ key, label, kind: 'choices', choices });
+export const number = (key: string, label: string, unit?: string, details?: Details): FieldSpec => ({
+  key,
+  label,
+  kind: 'number',
+  unit,
+  ...details,
+});
+export const choice = (key: string, label: string, choices: Choice[], details?: Details): FieldSpec => ({
+  key,
+  label,
+  kind: 'choice',
+  choices,
+  ...details,
+});
+export const several = (key: string, label: string, choices: Choice[]): FieldSpec => ({
+  key,
+  label,
+  kind: 'choices',
+  choices,
+});
 
 export const ID = text('id', 'Id');
 export const POSITION = number('km', 'Position', 'km');

@@ -13,7 +13,9 @@ const props = defineProps<{ scenario: Scenario }>();
 const editor = useEditor();
 
 const fields = computed(() => [
-  choice('feeding', 'Feeding', choicesOf(props.scenario.supply.feedings), { hint: 'In force unless another is chosen.' }),
+  choice('feeding', 'Feeding', choicesOf(props.scenario.supply.feedings), {
+    hint: 'In force unless another is chosen.',
+  }),
   number('staticCap', 'Static limit (0 to 1)', undefined, { hint: 'The share of power that every train keeps.' }),
   number('marginKv', 'Margin', 'kV', { hint: 'Above the limit, for policies that use the estimate.' }),
   number('reserveKv', 'Reserve', 'kV', { hint: 'Above the limit, for policies that use the solver.' }),
@@ -22,7 +24,8 @@ const fields = computed(() => [
 ]);
 const fixesBand = computed({
   get: () => props.scenario.control.band !== undefined,
-  set: (fixes) => editor.set(['control', 'band'], fixes ? { fromKm: 0, toKm: props.scenario.route.lengthKm } : undefined),
+  set: (fixes) =>
+    editor.set(['control', 'band'], fixes ? { fromKm: 0, toKm: props.scenario.route.lengthKm } : undefined),
 });
 </script>
 
@@ -33,7 +36,11 @@ const fixesBand = computed({
       <UiPanel title="Binding band" subtitle="Located automatically, unless it is fixed.">
         <div class="stack">
           <CheckField v-model="fixesBand" label="Fix the band" />
-          <FieldGrid v-if="fixesBand" :holder="['control', 'band']" :fields="[number('fromKm', 'From', 'km'), number('toKm', 'To', 'km')]" />
+          <FieldGrid
+            v-if="fixesBand"
+            :holder="['control', 'band']"
+            :fields="[number('fromKm', 'From', 'km'), number('toKm', 'To', 'km')]"
+          />
         </div>
       </UiPanel>
     </div>

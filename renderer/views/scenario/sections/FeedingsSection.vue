@@ -39,7 +39,9 @@ async function compute(): Promise<void> {
 }
 watch(() => editor.consistent, compute, { immediate: true });
 
-const chart = computed(() => envelopeChart(envelopes.value, props.shownFeeding, preferences.palette, preferences.distanceUnit));
+const chart = computed(() =>
+  envelopeChart(envelopes.value, props.shownFeeding, preferences.palette, preferences.distanceUnit),
+);
 const weakest = computed(() =>
   envelopes.value.map(({ feeding, km, availableKw }) => {
     const leastKw = Math.min(...availableKw);
@@ -59,14 +61,26 @@ const weakest = computed(() =>
       :columns="columns"
       :create="() => ({ id: freeId('outage', scenario.supply.feedings), outOfService: [], bridged: [] })"
     />
-    <UiPanel title="Power envelope" :subtitle="`The most that one train alone can draw at ${formatKv(scenario.supply.limits.minKv, 1)} or more.`">
+    <UiPanel
+      title="Power envelope"
+      :subtitle="`The most that one train alone can draw at ${formatKv(scenario.supply.limits.minKv, 1)} or more.`"
+    >
       <div class="chart" :aria-busy="task.working">
         <EmptyState v-if="!editor.consistent" title="The scenario has faults" text="Mend them to see the envelope." />
-        <FailedState v-else-if="task.error" title="The envelope could not be computed" :error="task.error" @retry="compute" />
+        <FailedState
+          v-else-if="task.error"
+          title="The envelope could not be computed"
+          :error="task.error"
+          @retry="compute"
+        />
         <WorkingState v-else-if="envelopes.length === 0" title="Computing the envelope" />
         <BaseChart v-else :option="chart" label="Available power against distance, for each feeding" />
       </div>
-      <ul v-if="editor.consistent && !task.error" class="weakest plain-list small muted" aria-label="Least available power">
+      <ul
+        v-if="editor.consistent && !task.error"
+        class="weakest plain-list small muted"
+        aria-label="Least available power"
+      >
         <li v-for="{ feeding, text } in weakest" :key="feeding">
           <strong>{{ feeding }}</strong>: least {{ text }}
         </li>

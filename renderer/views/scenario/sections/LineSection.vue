@@ -25,8 +25,14 @@ const SYSTEM_FIELDS = [
   number('limits.cutOffKv', 'No current below', 'kV'),
   number('limits.regenDerateAboveKv', 'Regeneration falls above', 'kV'),
 ];
-const LOOP_FIELDS = [number('loopOhmPerKm.resistance', 'Loop resistance', 'Ω/km'), number('loopOhmPerKm.reactance', 'Loop reactance', 'Ω/km')];
-const GEOMETRY_FIELDS = [number('earthResistivityOhmM', 'Earth resistivity', 'Ω·m'), number('bondEveryKm', 'Rails bonded every', 'km')];
+const LOOP_FIELDS = [
+  number('loopOhmPerKm.resistance', 'Loop resistance', 'Ω/km'),
+  number('loopOhmPerKm.reactance', 'Loop reactance', 'Ω/km'),
+];
+const GEOMETRY_FIELDS = [
+  number('earthResistivityOhmM', 'Earth resistivity', 'Ω·m'),
+  number('bondEveryKm', 'Rails bonded every', 'km'),
+];
 const FORMS = [
   { value: 'loop', label: 'Loop impedance' },
   { value: 'conductors', label: 'Conductors' },
@@ -48,7 +54,8 @@ const conductorColumns = computed(() => [
 const form = computed({
   get: () => (props.scenario.supply.line.loopOhmPerKm ? 'loop' : 'conductors'),
   set(chosen) {
-    const line = chosen === 'loop' ? { loopOhmPerKm: DEFAULT_LOOP_OHM_PER_KM } : newConductorLine(props.scenario.route.tracks);
+    const line =
+      chosen === 'loop' ? { loopOhmPerKm: DEFAULT_LOOP_OHM_PER_KM } : newConductorLine(props.scenario.route.tracks);
     editor.set(LINE, line);
     toast('The line now has typical values. Undo brings back what it had.');
   },
@@ -65,7 +72,12 @@ function newConductor(): unknown {
   <UiPanel title="System and voltage limits" subtitle="At the pantograph.">
     <FieldGrid :holder="['supply']" :fields="SYSTEM_FIELDS" />
   </UiPanel>
-  <UiPanel title="Line" :subtitle="form === 'loop' ? 'Each track is one loop, not coupled to the others.' : 'Impedances follow from the geometry.'">
+  <UiPanel
+    title="Line"
+    :subtitle="
+      form === 'loop' ? 'Each track is one loop, not coupled to the others.' : 'Impedances follow from the geometry.'
+    "
+  >
     <template #actions><SegmentedControl v-model="form" label="The line is given by" :options="FORMS" /></template>
     <PlacedFaults :path="LINE" />
     <FieldGrid :holder="LINE" :fields="form === 'loop' ? LOOP_FIELDS : GEOMETRY_FIELDS" />

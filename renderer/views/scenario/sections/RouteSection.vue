@@ -39,7 +39,12 @@ const DIRECTION = choice('direction', 'Direction', [
       noun="station"
       :path="['route', 'stations']"
       :columns="[ID, text('name', 'Name'), POSITION]"
-      :create="() => ({ id: freeId('STN', scenario.route.stations), km: roomiestKm(scenario.route.lengthKm, scenario.route.stations) })"
+      :create="
+        () => ({
+          id: freeId('STN', scenario.route.stations),
+          km: roomiestKm(scenario.route.lengthKm, scenario.route.stations),
+        })
+      "
       :rank="({ km }: Station) => km"
     />
   </div>

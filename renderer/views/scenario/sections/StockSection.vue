@@ -61,7 +61,9 @@ function newCurveRow(): unknown {
 <template>
   <div class="editor-columns with-list">
     <ItemList v-model="chosen" title="Rolling stock" list="rollingStock" :items="items">
-      <template #actions><UiButton small :icon="Plus" @click="browsing = true">Add from the library…</UiButton></template>
+      <template #actions
+        ><UiButton small :icon="Plus" @click="browsing = true">Add from the library…</UiButton></template
+      >
     </ItemList>
     <div v-if="stock" class="stack">
       <UiPanel :title="stock.id || 'Stock'">
@@ -82,7 +84,11 @@ function newCurveRow(): unknown {
         :rank="({ kmh }: { kmh: number }) => kmh"
       />
     </div>
-    <EmptyState v-else title="No rolling stock yet" text="Add a train from the library, or import a railtoolkit file." />
+    <EmptyState
+      v-else
+      title="No rolling stock yet"
+      text="Add a train from the library, or import a railtoolkit file."
+    />
     <StockLibraryDialog v-model:open="browsing" @choose="add" />
   </div>
 </template>

@@ -68,7 +68,9 @@ function addTrain(): void {
   <div class="editor-columns with-list">
     <ItemList v-model="chosen" title="Trains" list="timetable" :items="items">
       <template #actions>
-        <UiButton small :icon="Plus" :disabled="scenario.route.tracks.length === 0" @click="addTrain">Add train</UiButton>
+        <UiButton small :icon="Plus" :disabled="scenario.route.tracks.length === 0" @click="addTrain"
+          >Add train</UiButton
+        >
       </template>
     </ItemList>
     <div v-if="service" class="stack">
@@ -78,7 +80,10 @@ function addTrain(): void {
           <UiButton small :icon="Trash2" @click="editor.set(path, undefined)">Remove</UiButton>
         </template>
         <PlacedFaults :path="path" />
-        <FieldGrid :holder="path" :fields="[ID, text('headcode', 'Headcode'), stock, choice('track', 'Track', tracks)]" />
+        <FieldGrid
+          :holder="path"
+          :fields="[ID, text('headcode', 'Headcode'), stock, choice('track', 'Track', tracks)]"
+        />
       </UiPanel>
       <EditTable
         :key="chosen"
@@ -101,7 +106,12 @@ function addTrain(): void {
     subtitle="For CIF: the first row that matches a train gives its stock and track."
     noun="timing load"
     :path="['timingLoads']"
-    :columns="[text('power', 'Power type'), text('load', 'Load', { placeholder: 'any' }), stock, several('tracks', 'Tracks', tracks)]"
+    :columns="[
+      text('power', 'Power type'),
+      text('load', 'Load', { placeholder: 'any' }),
+      stock,
+      several('tracks', 'Tracks', tracks),
+    ]"
     :create="() => ({ power: 'EMU', stock: scenario.rollingStock[0]?.id, tracks: tracks.map(({ value }) => value) })"
   />
 </template>

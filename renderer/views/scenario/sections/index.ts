@@ -12,8 +12,18 @@ import TimetableSection from './TimetableSection.vue';
 /** `holds` matches the paths of the values that a section edits. */
 export const SECTIONS: { value: string; label: string; holds: RegExp; component: Component }[] = [
   { value: 'route', label: 'Route', holds: /^(name|route\.(lengthKm|tracks|stations))/, component: RouteSection },
-  { value: 'profile', label: 'Speeds and gradients', holds: /^route\.(speedLimits|gradients)/, component: ProfileSection },
-  { value: 'equipment', label: 'Equipment', holds: /^supply\.(feeders|neutral|paralleling|auto)/, component: EquipmentSection },
+  {
+    value: 'profile',
+    label: 'Speeds and gradients',
+    holds: /^route\.(speedLimits|gradients)/,
+    component: ProfileSection,
+  },
+  {
+    value: 'equipment',
+    label: 'Equipment',
+    holds: /^supply\.(feeders|neutral|paralleling|auto)/,
+    component: EquipmentSection,
+  },
   { value: 'line', label: 'Line and limits', holds: /^supply\.(frequencyHz|limits|line)/, component: LineSection },
   { value: 'feedings', label: 'Feedings', holds: /^supply\.feedings/, component: FeedingsSection },
   { value: 'stock', label: 'Rolling stock', holds: /^rollingStock/, component: StockSection },
