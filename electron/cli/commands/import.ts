@@ -4,16 +4,16 @@ import { describeFault, InputError, type Fault } from '../../../shared/faults.ts
 import { checkShape } from '../../../shared/validation/shape.ts';
 import { describeImported } from '../../../shared/wording/imports.ts';
 import { importFile } from '../../formats/import/import-file.ts';
-import { validateScenario, writeScenarioFile } from '../../formats/scenario-file.ts';
+import { readScenarioFile, validateScenario, writeScenarioFile } from '../../formats/scenario-file.ts';
 import { printResult, showProgress, table, warn } from '../output.ts';
-import { loadScenario } from '../scenario.ts';
+import { SCENARIO_ARGUMENT, scenarioFile } from '../scenario.ts';
 
 export function register(program: Command): void {
   program
     .command('import')
     .description('bring a timetable, gradients, speed limits or rolling stock into a scenario')
     .argument('<file>', 'CIF (plain, gzip or zip), CSV, xlsx, or a railtoolkit path or train')
-    .requiredOption('--into <scenario>', 'the scenario file, or the name of an example')
+    .requiredOption('--into <scenario>', SCENARIO_ARGUMENT)
     .requiredOption('--out <file>', 'where to write the new scenario, as YAML or .json')
     .option('--date <YYYY-MM-DD>', "CIF: the day's trains to take")
     .option('--distance-unit <unit>', 'tables: km, m, miles (decimal) or miles-chains')
@@ -39,7 +39,7 @@ async function runImport(
 ): Promise<void> {
   const { value: options, faults: optionFaults } = checkShape(importOptionsSchema, given);
   if (!options) throw new InputError(optionFaults.map(({ place, cause }) => ({ place: flagOf(place), cause })));
-  const request = { path: file, file, scenario: loadScenario(into), options };
+  const request = { path: file, file, scenario: readScenarioFile(scenarioFile(into)).scenario, options };
   const { result, questions } = await importFile(request, (fraction) =>
     showProgress({ fraction, label: `Reading ${file}` }),
   );
