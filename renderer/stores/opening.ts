@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { useRouter } from 'vue-router';
 import type { JobOptions } from '../../shared/api/client.ts';
+import { DAY_FILE_EXTENSION } from '../../shared/api/days.ts';
 import type { FileHandle } from '../../shared/api/files.ts';
 import type { LoadedScenario } from '../../shared/api/scenarios.ts';
 import { InputError } from '../../shared/faults.ts';
@@ -13,7 +14,7 @@ import { toast } from '../composables/toasts.ts';
 import { useCurrentScenario } from './scenario.ts';
 
 const SCENARIO_FILES = { label: 'Scenarios', extensions: ['yaml', 'yml', 'json'] };
-const DAY_FILES = { label: 'Exported days', extensions: ['headroom-day'] };
+const DAY_FILES = { label: 'Exported days', extensions: [DAY_FILE_EXTENSION] };
 const VIEWS_OF_A_SCENARIO = ['compare', 'room', 'study', 'scenario'];
 
 /** Opens scenarios and exported days, wherever they come from. The frame shows its progress and its faults. */

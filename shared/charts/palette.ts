@@ -21,6 +21,7 @@ const dark = {
   amber: '#f2b544',
   /** For areas: on a light ground, an amber dark enough for text would look brown. */
   amberFill: '#f2b544',
+  onAmberFill: '#1a1200',
   amberSoft: '#382c14',
   red: '#ff7d73',
   redSoft: '#3f1e1e',
@@ -50,8 +51,9 @@ const light: Palette = {
   onAccent: '#ffffff',
   good: '#126b48',
   goodSoft: '#e0f3ea',
-  amber: '#8f5a00',
+  amber: '#9c5700',
   amberFill: '#f5a800',
+  onAmberFill: '#1a1200',
   amberSoft: '#fdf0d3',
   red: '#b9231b',
   redSoft: '#fde6e3',

@@ -75,6 +75,7 @@ function limitSeries(
   return {
     type: 'line',
     silent: true,
+    markArea: { itemStyle: { color: palette.red, opacity: 0.08 }, data: [[{ yAxis: -Infinity }, { yAxis: minKv }]] },
     markLine: {
       symbol: 'none',
       z: 1,

@@ -27,8 +27,8 @@ export function headlineTable(scenario: Scenario, { policies }: Comparison): Tab
     id: 'policies',
     title: 'Policies',
     note:
-      `The full solver scores every plan at every second. Cost is delay plus ${scenario.control.advisoryCostS} s for ` +
-      'each advisory. RMS is the peak of the summed demand. Estimate is the lowest voltage by the quick estimate.',
+      `Scored by the full solver at every second. Cost is delay plus ${scenario.control.advisoryCostS} s an advisory. ` +
+      'RMS is peak demand. Estimate is the quick model’s lowest.',
     columns: [
       policyColumn(({ id }) => id),
       { key: 'outcome', title: 'Outcome', value: outcome },

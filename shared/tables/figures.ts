@@ -7,7 +7,7 @@ export function figureColumns(limitKv?: number): Column<PlanFigures>[] {
   return [
     { ...field('infeasibleS', limitKv ? `Below ${limitKv} kV` : 'Below the limit', 's', 0), breach },
     { ...field('minKv', 'Lowest', 'kV', 2), breach },
-    field('trainsAdvised', 'Trains advised', undefined, 0),
+    field('trainsAdvised', 'Advised', 'trains', 0),
     field('delayS', 'Delay', 's', 1),
     field('costS', 'Cost', 's', 1),
     field('peakRms1MinMw', '1 min RMS', 'MW', 2),

@@ -62,15 +62,16 @@ export function studyPoliciesTable(study: Study): Table<PolicyRecord> {
   return {
     id: 'policies',
     title: 'Policies over all variants',
+    note: 'Time below the limit, cost and delay are means.',
     columns: [
       policyColumn((row) => row.id),
       {
         ...field('compliantShare', 'Compliant', undefined, 0),
         text: (row: PolicyRecord) => formatPercent(row.compliantShare),
       },
-      field('meanInfeasibleS', 'Mean below limit', 's', 1),
-      field('meanCostS', 'Mean cost', 's', 1),
-      field('meanDelayS', 'Mean delay', 's', 1),
+      field('meanInfeasibleS', 'Below limit', 's', 1),
+      field('meanCostS', 'Cost', 's', 1),
+      field('meanDelayS', 'Delay', 's', 1),
       field('worstDelayS', 'Worst delay', 's', 1),
     ],
     rows: policyRecords(study),

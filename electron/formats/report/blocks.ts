@@ -1,5 +1,5 @@
 import { LineChart, ScatterChart } from 'echarts/charts';
-import { GridComponent, MarkLineComponent } from 'echarts/components';
+import { GridComponent, MarkAreaComponent, MarkLineComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { HEAT_LEVELS, heatShade, type HeatCell, type HeatMap } from '../../../shared/charts/heat-map.ts';
@@ -11,7 +11,7 @@ import { html, Markup } from './markup.ts';
 import { PRINT_PALETTE, type Block, type Chart } from './report.ts';
 import { PRINT_FONT } from './style.ts';
 
-use([LineChart, ScatterChart, GridComponent, MarkLineComponent, SVGRenderer]);
+use([LineChart, ScatterChart, GridComponent, MarkAreaComponent, MarkLineComponent, SVGRenderer]);
 
 const CHART_SIZE = { width: 760, height: 260 };
 const MAX_PRINTED_ROWS = 1000;

@@ -33,7 +33,8 @@ function choose(policy: PolicyId, wanted: boolean): void {
 <style scoped>
 .brief {
   display: grid;
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: auto auto;
+  justify-content: space-between;
 }
 
 .described .name {

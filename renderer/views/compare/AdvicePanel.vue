@@ -102,7 +102,7 @@ li > button::before {
   content: '';
   position: absolute;
   inset: 10px auto 10px var(--space-3);
-  border-left: 3px solid var(--amber);
+  border-left: 3px solid var(--amber-fill);
 }
 
 li > .short::before {

@@ -55,7 +55,7 @@ function showMoment(timeS: number): void {
 <style scoped>
 .summary {
   display: grid;
-  grid-template-columns: minmax(0, 2.5fr) minmax(300px, 1fr);
+  grid-template-columns: minmax(910px, 2.3fr) minmax(280px, 1fr);
   gap: var(--space-3);
 }
 
@@ -70,7 +70,7 @@ function showMoment(timeS: number): void {
   inset: 0;
 }
 
-@media (max-width: 1200px) {
+@media (max-width: 1330px) {
   .summary {
     grid-template-columns: minmax(0, 1fr);
   }

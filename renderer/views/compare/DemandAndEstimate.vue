@@ -42,7 +42,7 @@ const panels = computed(() => {
   <div class="pair">
     <UiPanel v-for="{ title, subtitle, lines, option, format } in panels" :key="title" v-bind="{ title, subtitle }">
       <TimeChart
-        class="plot"
+        class="graph"
         :label="title"
         :option="option"
         :window="timeline.window"
@@ -68,7 +68,7 @@ const panels = computed(() => {
   gap: var(--space-3);
 }
 
-.plot {
+.graph {
   height: 220px;
 }
 

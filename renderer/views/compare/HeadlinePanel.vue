@@ -32,11 +32,12 @@ const table = computed(() => headlineTable(props.scenario, props.comparison));
 
 <style scoped>
 .headline :deep(:is(th, td)) {
-  padding: 4px var(--space-2);
+  padding: 3px 7px;
 }
 
 .headline :deep(th) {
   padding-top: var(--space-2);
+  white-space: nowrap;
 }
 
 .headline :deep(tr > :first-child) {

@@ -81,13 +81,12 @@ function move(event: KeyboardEvent, row: number, column: number): void {
                 :data-place="`${row}/${column}`"
                 :tabindex="focused === `${row}/${column}` ? 0 : -1"
                 :aria-disabled="!cell"
-                :aria-label="cell?.description ?? 'Not computed'"
                 :title="cell?.description ?? 'Not computed'"
                 @focus="focused = `${row}/${column}`"
                 @keydown="move($event, row, column)"
                 @click="cell && $emit('open', cell.variant)"
               >
-                {{ cell?.text }}
+                {{ cell?.text }}<span class="visually-hidden">. {{ cell?.description ?? 'Not computed' }}</span>
               </button>
             </td>
           </tr>
@@ -122,6 +121,7 @@ table {
 th {
   position: sticky;
   top: 0;
+  z-index: 1;
   padding: 2px var(--space-1);
   background: var(--surface);
   color: var(--text-muted);
@@ -146,7 +146,7 @@ tbody th {
 }
 
 .corner {
-  z-index: 1;
+  z-index: 2;
   font-weight: 500;
 }
 
@@ -155,10 +155,11 @@ td {
 }
 
 .cell {
+  position: relative;
   display: block;
   width: 100%;
   min-width: 44px;
-  height: clamp(24px, 3.1vh, 34px);
+  height: clamp(24px, 6vh - 22px, 44px);
   padding: 0 var(--space-1);
   border: 0;
   border-radius: 3px;

@@ -7,11 +7,9 @@ import { formatCount } from '../../../shared/wording/quantities.ts';
 import { AXES } from '../../../shared/wording/study.ts';
 import PolicyChoice from '../../components/runs/PolicyChoice.vue';
 import CheckField from '../../components/ui/CheckField.vue';
-import NumberField from '../../components/ui/NumberField.vue';
+import TextField from '../../components/ui/TextField.vue';
 import UiButton from '../../components/ui/UiButton.vue';
-import { formOf, RANGE_AXES, RANGE_AXIS_NAMES, readForm, type RangeAxis } from './spec-form.ts';
-
-const RANGE_PARTS = { from: 'From', to: 'To', step: 'Step' };
+import { formOf, NUMBER_AXES, NUMBER_AXIS_NAMES, readForm } from './spec-form.ts';
 
 /** `spec` only fills the form in: give the component a new key to start again. */
 const props = defineProps<{ scenario: Scenario; spec: StudySpec; busy: boolean }>();
@@ -19,10 +17,6 @@ const emit = defineEmits<{ run: [spec: StudySpec] }>();
 
 const form = ref(formOf(props.spec, props.scenario));
 const reading = computed(() => readForm(form.value));
-
-function edit(axis: RangeAxis, part: keyof typeof RANGE_PARTS, value: number | undefined): void {
-  Object.assign(form.value.ranges[axis], { [part]: value, values: undefined });
-}
 
 function chooseFeeding(feeding: string, wanted: boolean): void {
   const ids = props.scenario.supply.feedings.map(({ id }) => id);
@@ -39,25 +33,20 @@ function submit(): void {
     <div class="fields stack">
       <div class="axes">
         <h2>What to vary</h2>
-        <fieldset v-for="axis in RANGE_AXIS_NAMES" :key="axis" :aria-label="AXES[axis].name">
-          <CheckField v-model="form.ranges[axis].varied">
-            {{ AXES[axis].name }}
-            <span v-if="RANGE_AXES[axis].unit" class="muted small">{{ RANGE_AXES[axis].unit }}</span>
-          </CheckField>
-          <div v-if="form.ranges[axis].varied" class="range">
-            <p class="muted small">{{ RANGE_AXES[axis].hint }}</p>
-            <NumberField
-              v-for="(label, part) in RANGE_PARTS"
-              :key="part"
-              :label="label"
-              :model-value="form.ranges[axis][part]"
-              @update:model-value="edit(axis, part, $event)"
-            />
-            <p v-if="reading.errors[axis]" class="small" role="alert">
-              <strong>{{ reading.errors[axis] }}</strong>
-            </p>
-          </div>
-        </fieldset>
+        <p class="muted small">As a list, 3, 4, 6, or a range, 2 to 10 by 2.</p>
+        <template v-for="axis in NUMBER_AXIS_NAMES" :key="axis">
+          <CheckField v-model="form.axes[axis].varied" :label="AXES[axis].name" />
+          <TextField
+            v-if="form.axes[axis].varied"
+            v-model="form.axes[axis].text"
+            class="values"
+            :label="`Values of ${AXES[axis].name.toLowerCase()}`"
+            hide-label
+            :unit="NUMBER_AXES[axis].unit"
+            :hint="NUMBER_AXES[axis].hint"
+            :error="reading.errors[axis]"
+          />
+        </template>
       </div>
       <fieldset>
         <legend>Feedings</legend>
@@ -66,15 +55,14 @@ function submit(): void {
           :key="id"
           :label="id"
           :model-value="form.feedings.includes(id)"
-          :disabled="form.feedings.length === 1 && form.feedings.includes(id)"
           @update:model-value="chooseFeeding(id, $event)"
         />
       </fieldset>
       <PolicyChoice v-model="form.policies" />
     </div>
     <div class="submit">
-      <p v-if="reading.errors.variants" class="small" role="alert">
-        <strong>{{ reading.errors.variants }}</strong>
+      <p v-if="reading.errors.form" class="small" role="alert">
+        <strong>{{ reading.errors.form }}</strong>
       </p>
       <UiButton type="submit" variant="primary" :icon="Play" :disabled="!reading.spec || busy">
         Run {{ formatCount(reading.variants, 'variant') }}
@@ -101,19 +89,12 @@ function submit(): void {
   overflow-wrap: anywhere;
 }
 
-h2 {
+.axes > p {
   margin-bottom: 6px;
 }
 
-.range {
-  display: grid;
-  grid-template-columns: repeat(3, 1fr);
-  gap: 2px var(--space-2);
-  margin: 0 0 var(--space-2) 23px;
-}
-
-.range > p {
-  grid-column: 1 / -1;
+.values {
+  margin: 2px 0 6px 23px;
 }
 
 .submit {

@@ -105,11 +105,13 @@ async function openVariant(index: number): Promise<void> {
 
 .pair {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) minmax(0, 1.2fr);
+  flex-grow: 1;
+  grid-template-columns: minmax(0, 1fr) minmax(0, 1.3fr);
+  max-height: 480px;
   gap: var(--space-3);
 }
 
 .cost {
-  height: clamp(250px, 30vh, 340px);
+  min-height: 250px;
 }
 </style>

@@ -126,7 +126,7 @@ onBeforeUnmount(() => {
 .layout {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / 304px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / clamp(312px, 19%, 360px) minmax(0, 1fr);
   gap: var(--space-3);
   min-height: 0;
 }

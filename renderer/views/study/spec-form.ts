@@ -1,109 +1,110 @@
 import { round } from '../../../shared/numbers.ts';
-import { POLICY_IDS, type PolicyId } from '../../../shared/results/plan.ts';
+import { OPERATING_POLICIES } from '../../../shared/operation/commands.ts';
+import type { PolicyId } from '../../../shared/results/plan.ts';
 import { MAX_STUDY_VARIANTS, studySpecSchema, type StudyAxis, type StudySpec } from '../../../shared/results/study.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
-import { checkShape } from '../../../shared/validation/shape.ts';
 import { formatNumber } from '../../../shared/wording/quantities.ts';
 
-export type RangeAxis = Exclude<StudyAxis, 'feeding'>;
-
-interface Range {
-  from?: number;
-  to?: number;
-  step?: number;
-}
-
-interface RangeField extends Range {
-  varied: boolean;
-  /** Those of the study that the form was filled from. They stand until the range is edited, even if uneven. */
-  values?: number[];
-}
+export type NumberAxis = Exclude<StudyAxis, 'feeding'>;
 
 export interface SpecForm {
-  ranges: Record<RangeAxis, RangeField>;
+  axes: Record<NumberAxis, { varied: boolean; text: string }>;
   feedings: string[];
   policies: PolicyId[];
 }
 
-/** `scale` turns a value of the study into the one typed. */
-export const RANGE_AXES: Record<RangeAxis, { unit: string; hint: string; scale: number; suggested: Range }> = {
-  headwayS: {
-    unit: 's',
-    hint: 'Between trains in one direction',
-    scale: 1,
-    suggested: { from: 120, to: 600, step: 60 },
-  },
-  offsetS: {
-    unit: 's',
-    hint: 'Shifts the trains that run towards lower km',
-    scale: 1,
-    suggested: { from: -240, to: 240, step: 120 },
-  },
-  trains: { unit: '', hint: 'In all, repeating the timetable', scale: 1, suggested: { from: 4, to: 10, step: 2 } },
-  heavyShare: {
-    unit: '%',
-    hint: 'Share of the most powerful stock',
-    scale: 100,
-    suggested: { from: 0, to: 50, step: 25 },
-  },
-  marginKv: { unit: 'kV', hint: 'For two-pass and genetic', scale: 1, suggested: { from: 0.5, to: 2, step: 0.5 } },
-  lateS: { unit: 's', hint: 'Each train starts up to this late', scale: 1, suggested: { from: 0, to: 120, step: 60 } },
-  seed: { unit: '', hint: 'Each is one draw of the lateness', scale: 1, suggested: { from: 1, to: 5, step: 1 } },
+/** `scale` turns a value as it is typed into the study's. */
+export const NUMBER_AXES: Record<NumberAxis, { unit?: string; hint: string; scale: number; suggested: string }> = {
+  headwayS: { unit: 'min', hint: 'Between trains in one direction', scale: 60, suggested: '2 to 10 by 1' },
+  offsetS: { unit: 'min', hint: 'Shifts the trains towards lower km', scale: 60, suggested: '-4 to 4 by 2' },
+  trains: { hint: 'In all, repeating the timetable', scale: 1, suggested: '4 to 10 by 2' },
+  heavyShare: { unit: '%', hint: 'Share of the most powerful stock', scale: 0.01, suggested: '0, 25, 50' },
+  marginKv: { unit: 'kV', hint: 'For two-pass and genetic', scale: 1, suggested: '0.5 to 2 by 0.5' },
+  lateS: { unit: 's', hint: 'Each train starts up to this late', scale: 1, suggested: '0, 60, 120' },
+  seed: { hint: 'Each is one draw of the lateness', scale: 1, suggested: '1 to 5' },
 };
 
-export const RANGE_AXIS_NAMES = Object.keys(RANGE_AXES) as RangeAxis[];
+export const NUMBER_AXIS_NAMES = Object.keys(NUMBER_AXES) as NumberAxis[];
 
+const NUMBER = String.raw`([-+]?(?:\d+\.?\d*|\.\d+))`;
+const ITEM = new RegExp(String.raw`^${NUMBER}(?:\s*to\s*${NUMBER}(?:\s*by\s*${NUMBER})?)?$`, 'i');
+const DECIMALS = 4;
 /** Forgives the rounding of a decimal step, so that 0.1 to 0.3 by 0.1 has three values. */
 const STEP_TOLERANCE = 1e-9;
+const TOO_MANY = `A study has at most ${formatNumber(MAX_STUDY_VARIANTS)} variants`;
 
-function fieldOf(axis: RangeAxis, values: number[] | undefined): RangeField {
-  const { scale, suggested } = RANGE_AXES[axis];
-  if (!values) return { varied: false, ...suggested };
-  const [from, to] = [Math.min(...values), Math.max(...values)].map((value) => round(value * scale, 6));
-  const step = to > from ? round((to - from) / (values.length - 1), 6) : suggested.step;
-  return { varied: true, from, to, step, values };
+function textOf(values: number[], scale: number): string {
+  const typed = values.map((value) => round(value / scale, DECIMALS));
+  const step = round(typed[1] - typed[0], DECIMALS);
+  const isRange =
+    typed.length > 3 && step > 0 && typed.every((value, index) => value === round(typed[0] + index * step, DECIMALS));
+  // A step that had to be rounded would not add up to the same values again.
+  const isExact = values.every((value, index) => round(typed[index] * scale, 9) === value);
+  return isRange && isExact ? `${typed[0]} to ${typed.at(-1)} by ${step}` : typed.join(', ');
 }
 
 export function formOf(spec: StudySpec, scenario: Scenario): SpecForm {
-  const ranges = Object.fromEntries(RANGE_AXIS_NAMES.map((axis) => [axis, fieldOf(axis, spec[axis])]));
+  const axes = NUMBER_AXIS_NAMES.map((axis) => {
+    const values = spec[axis];
+    const { scale, suggested } = NUMBER_AXES[axis];
+    return [axis, { varied: values !== undefined, text: values ? textOf(values, scale) : suggested }];
+  });
   return {
-    ranges: ranges as SpecForm['ranges'],
+    axes: Object.fromEntries(axes) as SpecForm['axes'],
     feedings: spec.feeding ?? [scenario.control.feeding],
-    policies: spec.policies ?? [...POLICY_IDS],
+    policies: spec.policies ?? [...OPERATING_POLICIES],
   };
 }
 
-/** The axis's values, or what is wrong with its range. */
-function valuesOf(axis: RangeAxis, { from, to, step, values }: RangeField): number[] | string {
-  if (values) return [...values];
-  if (from === undefined || to === undefined || step === undefined) return 'Fill in all three';
-  if (to < from) return '“To” must not be less than “from”';
-  if (step <= 0) return 'The step must be more than 0';
-  const count = Math.floor((to - from) / step + STEP_TOLERANCE) + 1;
-  if (count > MAX_STUDY_VARIANTS) return `That is more than ${formatNumber(MAX_STUDY_VARIANTS)} values`;
-  const listed = Array.from({ length: count }, (_, index) => round((from + index * step) / RANGE_AXES[axis].scale, 6));
-  if (axis === 'heavyShare' && (from < 0 || to > 100)) return 'A share is from 0 to 100 %';
-  const [fault] = checkShape(studySpecSchema, { [axis]: listed }).faults;
-  return fault ? `Each value: ${fault.cause}` : listed;
+/** The values of `3, 4, 6 to 12 by 2`, or what is wrong with it. */
+function readValues(text: string): number[] | string {
+  const values: number[] = [];
+  for (const item of text
+    .replaceAll('−', '-')
+    .split(/[,;]/)
+    .map((part) => part.trim())
+    .filter(Boolean)) {
+    const match = ITEM.exec(item);
+    if (!match) return `“${item}” is neither a number nor a range such as 2 to 10 by 2`;
+    const [from, to, step] = [match[1], match[2] ?? match[1], match[3] ?? '1'].map(Number);
+    if (to < from || step <= 0) return `“${item}” must go upwards`;
+    const count = Math.floor((to - from) / step + STEP_TOLERANCE) + 1;
+    if (!(values.length + count <= MAX_STUDY_VARIANTS)) return TOO_MANY;
+    for (let index = 0; index < count; index++) values.push(from + index * step);
+  }
+  return values.length > 0 ? values : 'Give at least one value';
+}
+
+function readAxis(axis: NumberAxis, text: string): number[] | string {
+  const typed = readValues(text);
+  if (typeof typed === 'string') return typed;
+  const { scale, unit } = NUMBER_AXES[axis];
+  // Minutes typed to four places give back the whole seconds that they came from.
+  const values = [...new Set(typed.map((value) => round(value * scale, scale > 1 ? 2 : 6)))];
+  const issue = studySpecSchema.safeParse({ [axis]: values }).error?.issues[0];
+  const bound = (limit: number | bigint): string => `${round(Number(limit) / scale, 2)} ${unit ?? ''}`.trim();
+  if (issue?.code === 'too_small') return `The least allowed is ${bound(issue.minimum)}`;
+  if (issue?.code === 'too_big') return `The most allowed is ${bound(issue.maximum)}`;
+  return issue ? 'Only whole numbers' : values;
 }
 
 export interface FormReading {
   /** Null while anything is wrong. */
   spec: StudySpec | null;
   variants: number;
-  errors: Partial<Record<RangeAxis | 'variants', string>>;
+  errors: Partial<Record<NumberAxis | 'form', string>>;
 }
 
-export function readForm({ ranges, feedings, policies }: SpecForm): FormReading {
+export function readForm({ axes, feedings, policies }: SpecForm): FormReading {
   const spec: StudySpec = { feeding: [...feedings], policies: [...policies] };
   const errors: FormReading['errors'] = {};
   let variants = feedings.length;
-  for (const axis of RANGE_AXIS_NAMES.filter((name) => ranges[name].varied)) {
-    const values = valuesOf(axis, ranges[axis]);
+  for (const axis of NUMBER_AXIS_NAMES.filter((name) => axes[name].varied)) {
+    const values = readAxis(axis, axes[axis].text);
     if (typeof values === 'string') errors[axis] = values;
     else [spec[axis], variants] = [values, variants * values.length];
   }
-  if (variants > MAX_STUDY_VARIANTS)
-    errors.variants = `A study has at most ${formatNumber(MAX_STUDY_VARIANTS)} variants.`;
+  if (variants > MAX_STUDY_VARIANTS) errors.form = TOO_MANY;
+  if (feedings.length === 0) errors.form = 'Choose at least one feeding';
   return { spec: Object.keys(errors).length > 0 ? null : spec, variants, errors };
 }
