@@ -2,9 +2,10 @@
 import { computed } from 'vue';
 import { formatClock } from '../../../shared/clock.ts';
 import type { LowPoint, SectionFrame } from '../../../shared/operation/frame.ts';
-import { formatKv, formatNumber, formatStretch } from '../../../shared/wording/quantities.ts';
+import { formatStretch } from '../../../shared/wording/quantities.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { toY, voltageAxis } from '../map/profile.ts';
+import { kvFigure } from '../map/traffic.ts';
 import { useDay } from './context.ts';
 import { voltageCue } from './frame.ts';
 
@@ -33,8 +34,8 @@ const outlooks = computed(() => {
 <template>
   <div class="gauge" role="group" :aria-label="`Lowest voltage, ${name}`">
     <div class="layout">
-      <p :class="['now', 'figures', cue.tone]">
-        {{ formatNumber(section.now?.kv, 1) }}<span class="unit muted">kV</span>
+      <p :class="['now', 'figures', section.now ? cue.tone : 'muted']">
+        {{ kvFigure(section.now?.kv, day.limits) }}<span class="unit muted">kV</span>
       </p>
       <p class="about row small">
         <span class="muted truncate">{{ name }}</span>
@@ -62,7 +63,7 @@ const outlooks = computed(() => {
       <div class="outlooks small figures">
         <p v-for="{ label, mark, point } in outlooks" :key="label" class="truncate">
           <span class="mark" aria-hidden="true">{{ mark }}</span> <span class="muted">{{ label }}</span>
-          <strong :class="voltageCue(point.kv, day.limits).tone">{{ formatKv(point.kv, 1) }}</strong>
+          <strong :class="voltageCue(point.kv, day.limits).tone">{{ kvFigure(point.kv, day.limits) }} kV</strong>
           <span class="muted">at {{ formatClock(point.atS) }}</span>
           <button class="text-button" @click="selection.toggle(point.train)">
             {{ day.wording.train(point.train) }}
@@ -77,7 +78,8 @@ const outlooks = computed(() => {
 <style scoped>
 .gauge {
   flex: 1;
-  min-height: 72px;
+  min-height: 66px;
+  line-height: 1.3;
   container-type: size;
 }
 .layout {
@@ -168,6 +170,17 @@ const outlooks = computed(() => {
 @container (height < 88px) {
   .outlooks p + p {
     display: none;
+  }
+}
+@container (height >= 110px) {
+  .layout {
+    row-gap: 2px;
+  }
+  .now {
+    font-size: 36px;
+  }
+  .scale {
+    --bar: 13px;
   }
 }
 @container (height >= 170px) {

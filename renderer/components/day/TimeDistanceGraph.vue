@@ -117,7 +117,7 @@ function pick(event: MouseEvent): void {
   pointer-events: none;
 }
 .cursor {
-  border-left: 1px solid var(--text);
+  border-left: 1px dashed var(--text-muted);
   /* Its own layer, so that it moves without the day's lines being painted again. */
   will-change: translate;
 }

@@ -4,7 +4,7 @@ import { clockAxis } from '../../../shared/charts/series.ts';
 import type { DayPath } from '../../../shared/operation/day.ts';
 import { formatPercent } from '../../../shared/wording/quantities.ts';
 import { useSelection } from '../../stores/selection.ts';
-import { LabelRows, shorten } from '../map/labels.ts';
+import { keepApart, shorten } from '../map/labels.ts';
 import { useDay } from './context.ts';
 import { colourPaths, kmY, timeX, voltageClasses, type AdvisoryWindow, type Plot } from './time-distance.ts';
 
@@ -43,31 +43,34 @@ const stations = computed(() => {
 
 const boxes = computed(() => {
   const { plot } = props;
-  const labels = new LabelRows(plot.left, plot.right);
   return props.windows
     .filter(({ fromS, toS }) => toS >= plot.fromS && fromS <= plot.toS)
     .map(({ advisory, applied, fromS, toS }) => {
       const [x, y] = [timeX(plot, fromS), kmY(plot, advisory.fromKm)];
-      const width = Math.max(2, timeX(plot, toS) - x);
-      const text = `${day.wording.train(advisory.train)} ${formatPercent(advisory.cap)}`;
-      const label = labels.place(text, x + width / 2, [Math.max(0, Math.floor((y - plot.top) / LINE_PX) - 1)]);
-      return { id: advisory.id, applied, label, shape: { x, y, width, height: kmY(plot, advisory.toKm) - y } };
+      const [width, height] = [timeX(plot, toS) - x, kmY(plot, advisory.toKm) - y];
+      return { advisory, applied, shape: { x, y, width: Math.max(4, width), height: Math.max(4, height) } };
     });
 });
 
-/** Each train is named where it comes into view, if that is at an end of the route or its name has room elsewhere. */
+/** Advisories are named first; then each train where it comes into view, the selected one before the rest. */
 const names = computed(() => {
   const { plot } = props;
-  const labels = new LabelRows(plot.left - 12, plot.right + 12);
-  return props.paths
-    .filter(({ timeS }) => timeS[0] >= plot.fromS && timeS[0] <= plot.toS)
+  const advice = boxes.value.map(({ advisory, shape }) => ({
+    text: `${day.wording.train(advisory.train)} ${formatPercent(advisory.cap)}`,
+    x: shape.x + shape.width / 2,
+    y: shape.y - 5,
+    isAdvice: true,
+  }));
+  const trains = props.paths
+    .filter(({ timeS }) => timeS[timeS.length - 1] >= plot.fromS && timeS[0] <= plot.toS)
     .sort((a, b) => Number(b.train === selection.train) - Number(a.train === selection.train))
-    .flatMap(({ train, label, timeS, km }) => {
+    .map(({ label, timeS, km }) => {
+      const first = timeS.findIndex((atS) => atS >= plot.fromS);
       const runsDown = km[0] <= km[km.length - 1];
-      const row = Math.round((kmY(plot, km[0]) - plot.top) / LINE_PX) + (runsDown ? -1 : 0);
-      const placed = labels.place(shorten(label, 8), timeX(plot, timeS[0]), [row]);
-      return placed ? [{ train, ...placed, y: kmY(plot, km[0]) + (runsDown ? -4 : 12) }] : [];
+      const y = kmY(plot, km[first]) + (runsDown ? -4 : 12);
+      return { text: shorten(label, 8), x: timeX(plot, timeS[first]), y, isAdvice: false };
     });
+  return keepApart([...advice, ...trains], plot.left, plot.right + 16);
 });
 </script>
 
@@ -87,7 +90,6 @@ const names = computed(() => {
       }}</text>
     </template>
     <g :clip-path="`url(#${clipId})`">
-      <rect v-for="box in boxes" :key="box.id" v-bind="box.shape" :class="['window', { shadow: !box.applied }]" />
       <path class="highlight" :d="highlight" />
       <path
         v-for="({ colour, width }, index) in classes"
@@ -96,13 +98,21 @@ const names = computed(() => {
         :style="{ stroke: colour }"
         :stroke-width="width"
       />
+      <rect
+        v-for="box in boxes"
+        :key="box.advisory.id"
+        v-bind="box.shape"
+        :class="['window', { shadow: !box.applied }]"
+      />
     </g>
-    <text v-for="name in names" :key="name.train" class="name" :x="name.x" :y="name.y">{{ name.text }}</text>
-    <template v-for="{ id, label } in boxes" :key="id">
-      <text v-if="label" class="name advice" :x="label.x" :y="plot.top + label.row * LINE_PX + 10">{{
-        label.text
-      }}</text>
-    </template>
+    <text
+      v-for="({ text, x, y, isAdvice }, index) in names"
+      :key="index"
+      :class="['name', { advice: isAdvice }]"
+      :x
+      :y
+      >{{ text }}</text
+    >
   </g>
 </template>
 

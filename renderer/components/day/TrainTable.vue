@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { TrainFrame } from '../../../shared/operation/frame.ts';
 import { formatLocation, formatNumber } from '../../../shared/wording/quantities.ts';
 import { useSelection } from '../../stores/selection.ts';
+import { formatAge, kvFigure } from '../map/traffic.ts';
 import { useDay } from './context.ts';
 import { isSilent, voltageCue } from './frame.ts';
 
@@ -47,14 +48,20 @@ const rows = computed(() =>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="{ train, cue } in rows" :key="train.id" class="clickable" @click="selection.toggle(train.id)">
-        <th scope="row" :class="{ stale: isSilent(train) }">
+      <tr
+        v-for="{ train, cue } in rows"
+        :key="train.id"
+        :class="['clickable', { silent: isSilent(train) }]"
+        @click="selection.toggle(train.id)"
+      >
+        <th scope="row">
           <button class="text-button">{{ train.label }}</button>
         </th>
-        <td class="figures">{{ formatLocation(train.km, day.unit) }}</td>
+        <td v-if="isSilent(train)" class="figures">Silent {{ formatAge(train.reportAgeS) }}</td>
+        <td v-else class="figures">{{ formatLocation(train.km, day.unit) }}</td>
         <td v-if="!measured" class="number">{{ formatNumber(train.speedKmh) }}</td>
         <td class="number">{{ formatNumber(train.powerKw / 1000, 1) }}</td>
-        <td :class="['number', cue.tone]">{{ cue.word[0] }} {{ formatNumber(train.voltageKv, 1) }}</td>
+        <td :class="['number', cue.tone]">{{ cue.word[0] }} {{ kvFigure(train.voltageKv, day.limits) }}</td>
         <td v-if="measured" class="number">{{ formatNumber(train.measuredKv, 1) }}</td>
       </tr>
     </tbody>
@@ -76,6 +83,9 @@ const rows = computed(() =>
 }
 .table thead th:nth-child(2) {
   width: 26%;
+}
+.silent {
+  background: repeating-linear-gradient(135deg, transparent 0 5px, var(--border) 5px 7px);
 }
 .none {
   padding: var(--space-2) var(--space-3);

@@ -29,9 +29,9 @@ export interface VoltageClass {
 export function voltageClasses({ minKv, derateBelowKv, nominalKv }: Supply['limits']): VoltageClass[] {
   const middleKv = Math.max(derateBelowKv, Math.round((derateBelowKv + nominalKv) / 2));
   return [
-    { fromKv: nominalKv, label: `${nominalKv} and up`, colour: 'var(--track)', width: 1 },
-    { fromKv: middleKv, label: `${middleKv}–${nominalKv}`, colour: 'var(--accent)', width: 1.4 },
-    { fromKv: derateBelowKv, label: `${derateBelowKv}–${middleKv}`, colour: 'var(--text)', width: 2.2 },
+    { fromKv: nominalKv, label: `${nominalKv} and up`, colour: 'var(--text-muted)', width: 1.1 },
+    { fromKv: middleKv, label: `${middleKv}–${nominalKv}`, colour: 'var(--accent)', width: 1.7 },
+    { fromKv: derateBelowKv, label: `${derateBelowKv}–${middleKv}`, colour: 'var(--text)', width: 2.4 },
     { fromKv: minKv, label: `${minKv}–${derateBelowKv}`, colour: 'var(--amber)', width: 3.5 },
     { fromKv: -Infinity, label: `below ${minKv} kV`, colour: 'var(--red)', width: 6 },
   ];

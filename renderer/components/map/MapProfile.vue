@@ -4,7 +4,7 @@ import { round } from '../../../shared/numbers.ts';
 import type { Supply } from '../../../shared/scenario/schema.ts';
 import { LabelRows } from './labels.ts';
 import { profilePath, toY, voltageAxis } from './profile.ts';
-import type { PlacedTrain } from './traffic.ts';
+import { kvFigure, type PlacedTrain } from './traffic.ts';
 import type { Scale, VoltageProfile } from './types.ts';
 
 /** A profile taller than this has room for two more grid lines. */
@@ -54,7 +54,7 @@ const points = computed(() => {
     .map(({ train, level, x, kv }) => {
       const { id, label, measuredKv } = train;
       const named = id === props.selected || kv === lowestKv || level !== 'normal' || measuredKv;
-      const text = `${label} ${kv.toFixed(1)} kV${measuredKv ? ` ◇ ${measuredKv.toFixed(1)}` : ''}`;
+      const text = `${label} ${kvFigure(kv, props.limits)} kV${measuredKv ? ` ◇ ${measuredKv.toFixed(1)}` : ''}`;
       const y = toY(axis.value, kv);
       return {
         id,

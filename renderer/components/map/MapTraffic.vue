@@ -53,7 +53,7 @@ function describeState({ train, level }: PlacedTrain): string {
       :transform="`translate(${box.boxX.toFixed(1)} ${box.y})`"
       :data-train="box.train.id"
       role="button"
-      tabindex="0"
+      :tabindex="box.text ? 0 : -1"
       :aria-pressed="box.train.id === selected"
       @click.stop="emit('pick', box.train.id, $event)"
       @keydown.enter.space.prevent.stop="emit('pick', box.train.id, $event)"

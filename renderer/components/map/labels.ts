@@ -1,7 +1,7 @@
 import { clamp } from '../../../shared/numbers.ts';
 import type { PlacedText } from './types.ts';
 
-export const LABEL_PX = 11;
+const LABEL_PX = 11;
 const LABEL_GAP = 6;
 
 /** Widths in ems, a little above the interface font's, so that layout needs no browser and errs on the safe side. */
@@ -56,6 +56,25 @@ export class LabelRows {
     }
     return null;
   }
+}
+
+/** Of labels that may stand at any height, those that overlap none before them, moved to lie within the edges. */
+export function keepApart<Label extends { text: string; x: number; y: number }>(
+  labels: Label[],
+  left: number,
+  right: number,
+): Label[] {
+  const kept: (Label & { width: number })[] = [];
+  for (const label of labels) {
+    const width = textWidth(label.text);
+    const x = clamp(label.x, left + width / 2, right - width / 2);
+    const clear = kept.every(
+      (other) =>
+        Math.abs(other.y - label.y) > LABEL_PX || Math.abs(other.x - x) >= (other.width + width) / 2 + LABEL_GAP,
+    );
+    if (clear) kept.push({ ...label, x, width });
+  }
+  return kept;
 }
 
 /**

@@ -1,5 +1,7 @@
 /** What moves: trains and their advisories. */
+import { round } from '../../../shared/numbers.ts';
 import type { Supply } from '../../../shared/scenario/schema.ts';
+import { formatNumber } from '../../../shared/wording/quantities.ts';
 import { LabelRows, shorten, spread, textWidth } from './labels.ts';
 import { FIRST_LANE_OFFSET, LANE_HEIGHT, type Rows } from './rows.ts';
 import type { MapAdvisory, MapTrain, PlacedText, Scale } from './types.ts';
@@ -19,6 +21,12 @@ export function voltageLevel(kv: number | null | undefined, limits: Supply['limi
   return kv < limits.minKv ? 'low' : 'marginal';
 }
 
+/** One decimal, but two where rounding would make a voltage below the limit read as the limit itself. */
+export function kvFigure(kv: number | null | undefined, limits: Supply['limits']): string {
+  const misleads = typeof kv === 'number' && kv < limits.minKv && round(kv, 1) >= limits.minKv;
+  return misleads ? formatNumber(Math.floor(kv * 100) / 100, 2) : formatNumber(kv, 1);
+}
+
 export interface PlacedTrain {
   train: MapTrain;
   level: VoltageLevel;
@@ -32,7 +40,7 @@ export interface PlacedTrain {
   text: string;
 }
 
-function formatAge(ageS: number): string {
+export function formatAge(ageS: number): string {
   return ageS < 100 ? `${Math.round(ageS)}s` : `${Math.round(ageS / 60)}min`;
 }
 

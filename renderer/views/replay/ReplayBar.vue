@@ -80,13 +80,13 @@ useShortcuts({
   flex: none;
   align-items: center;
   gap: var(--space-4);
-  padding: 6px var(--space-2) 0;
+  padding: 6px var(--space-2) 3px;
   border-top: 3px double var(--text);
   background: var(--surface);
 }
 .row {
   gap: var(--space-1);
-  padding-bottom: 6px;
+  padding-bottom: 3px;
 }
 .kind {
   width: 104px;

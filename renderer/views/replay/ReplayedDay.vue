@@ -11,6 +11,7 @@ import { toLogLine } from '../../components/day/log.ts';
 import type { SpannedDay } from '../../components/day/logged-day.ts';
 import MessagesButton from '../../components/day/MessagesButton.vue';
 import ExportButton from '../../components/reports/ExportButton.vue';
+import { runDate, runTitle } from '../../components/runs/runs.ts';
 import FailedState from '../../components/ui/FailedState.vue';
 import SegmentedControl from '../../components/ui/SegmentedControl.vue';
 import UiButton from '../../components/ui/UiButton.vue';
@@ -40,10 +41,9 @@ const lines = computed(() => allLines.slice(0, linesSoFar.value));
 const picture = ref('map');
 useShortcuts({ t: () => (picture.value = picture.value === 'map' ? 'graph' : 'map') });
 
-const began = new Date(day.run.startedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 const detail = computed(() =>
   [
-    `${day.whatIfOf ? 'What-if' : day.mode === 'live' ? 'Live day' : 'Simulation'} of ${began}`,
+    `${day.whatIfOf ? 'What-if' : day.mode === 'live' ? 'Live day' : 'Simulation'} of ${runDate(day.run)}`,
     day.run.state !== 'finished' && STATES[day.run.state],
     playback.frame && `${POLICY_NAMES[playback.frame.policy]} · feeding ${playback.frame.feeding.id}`,
     playback.frame?.shadow && 'shadow mode',
@@ -65,12 +65,7 @@ async function saveDay(): Promise<void> {
 </script>
 
 <template>
-  <DayHeader
-    mode="replay"
-    :time-s="playback.frame?.timeS ?? playback.timeS"
-    :name="day.run.name || day.scenario.name"
-    :detail
-  >
+  <DayHeader mode="replay" :time-s="playback.frame?.timeS ?? playback.timeS" :name="runTitle(day.run)" :detail>
     <SegmentedControl v-model="picture" label="Picture (T)" :options="PICTURES" />
     <UiButton v-if="day.mode === 'simulation'" :icon="GitCompareArrows" :to="`/what-if/${day.runId}`">What if</UiButton>
     <MessagesButton v-else :run-id="day.runId" :live="false" />

@@ -19,6 +19,7 @@ import UiPanel from '../../components/ui/UiPanel.vue';
 import ViewPage from '../../components/ui/ViewPage.vue';
 import { useTask } from '../../composables/task.ts';
 import { useCurrentScenario } from '../../stores/scenario.ts';
+import RecentDays from './RecentDays.vue';
 
 /** Fast enough to reach the example's dip within a minute, and slow enough to follow it. */
 const EXAMPLE_SPEED = 5;
@@ -126,8 +127,8 @@ function simulate(): void {
               <UiButton :icon="RadioTower" @click="goingLive = true">Go live</UiButton>
             </div>
           </UiPanel>
-        </div>
-      </template>
+        </div> </template
+      ><RecentDays />
     </div>
     <GoLiveDialog v-model:open="goingLive" />
   </ViewPage>

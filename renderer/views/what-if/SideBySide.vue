@@ -3,11 +3,12 @@ import { ChevronLeft, ChevronRight, History } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { policyLineStyle } from '../../../shared/charts/palette.ts';
 import { formatClock } from '../../../shared/clock.ts';
+import type { DayAdvisory } from '../../../shared/operation/events.ts';
 import BaseChart from '../../components/charts/BaseChart.vue';
 import { provideDay } from '../../components/day/context.ts';
 import LineKey from '../../components/day/LineKey.vue';
 import { lowestSecond, type DrawnDay } from '../../components/day/logged-day.ts';
-import { usualWindowS, windowAround, windowChoices } from '../../components/day/time-distance.ts';
+import { windowAround, windowChoices } from '../../components/day/time-distance.ts';
 import TimeDistanceGraph from '../../components/day/TimeDistanceGraph.vue';
 import { trendPoints, voltageChart } from '../../components/day/trend.ts';
 import SegmentedControl from '../../components/ui/SegmentedControl.vue';
@@ -20,7 +21,8 @@ import DifferenceTable from './DifferenceTable.vue';
 
 const { original, whatIf } = defineProps<{ original: DrawnDay; whatIf: DrawnDay }>();
 
-const { limits, ...day } = provideDay(() => original.scenario);
+const day = provideDay(() => original.scenario);
+const { limits } = day;
 const preferences = usePreferences();
 const selection = useSelection();
 
@@ -29,7 +31,7 @@ const span = {
   toS: Math.max(original.span.toS, whatIf.span.toS),
 };
 const choices = windowChoices(span);
-const lengthS = ref(usualWindowS(span));
+const lengthS = ref(choices[0].value);
 const worse = (original.summary.minKv ?? Infinity) <= (whatIf.summary.minKv ?? Infinity) ? original : whatIf;
 const middleS = ref(lowestSecond(worse.trend));
 const cursorS = ref(middleS.value);
@@ -37,6 +39,11 @@ const window = computed(() => windowAround(span, middleS.value, lengthS.value));
 
 function turnPage(direction: number): void {
   middleS.value = (window.value.fromS + window.value.toS + direction * lengthS.value) / 2;
+}
+
+function show({ train, expectedFromS }: DayAdvisory): void {
+  selection.train = train;
+  cursorS.value = middleS.value = expectedFromS;
 }
 
 const sides = computed(() => {
@@ -122,7 +129,16 @@ const trainRows = listTrainDifferences(original.summary, whatIf.summary);
         @seek="cursorS = middleS = $event"
       />
     </UiPanel>
-    <UiPanel v-if="trainRows.length > 0" title="Trains whose delay differs" flush>
+    <UiPanel v-for="{ name, logged } in sides" :key="name" :title="`${name}: advisories`" class="list" scroll>
+      <p v-for="advisory in logged.advisories" :key="advisory.id" class="advisory">
+        <time class="muted">{{ formatClock(advisory.expectedFromS) }}</time>
+        <button class="text-button" :title="day.wording.reason(advisory)" @click="show(advisory)">
+          {{ day.wording.advisory(advisory) }}
+        </button>
+      </p>
+      <p v-if="logged.advisories.length === 0" class="muted">None</p>
+    </UiPanel>
+    <UiPanel v-if="trainRows.length > 0" class="list" title="Trains whose delay differs" flush scroll>
       <DifferenceTable v-slot="{ row }" heading="Train" :rows="trainRows" :selected="selection.train">
         <button class="text-button" @click="selection.toggle(row.name)">{{ day.wording.train(row.name) }}</button>
       </DifferenceTable>
@@ -148,6 +164,16 @@ const trainRows = listTrainDifferences(original.summary, whatIf.summary);
   justify-content: center;
   gap: var(--space-4);
   padding-bottom: var(--space-1);
+}
+.list {
+  max-height: 320px;
+}
+.advisory {
+  display: flex;
+  gap: var(--space-2);
+}
+.advisory .text-button {
+  font-weight: 400;
 }
 .graph {
   height: max(340px, 100vh - 432px);

@@ -5,6 +5,7 @@ import { useRouter } from 'vue-router';
 import type { WhatIfChange } from '../../../shared/operation/commands.ts';
 import { api } from '../../api/index.ts';
 import { hasSpan, loadDay, type DrawnDay } from '../../components/day/logged-day.ts';
+import { runTitle } from '../../components/runs/runs.ts';
 import EmptyState from '../../components/ui/EmptyState.vue';
 import FailedState from '../../components/ui/FailedState.vue';
 import UiButton from '../../components/ui/UiButton.vue';
@@ -51,7 +52,7 @@ async function run(runId: string, change: WhatIfChange): Promise<void> {
 <template>
   <ViewPage title="What if">
     <template v-if="days" #context>
-      <span class="muted truncate">{{ days.original.run.name || days.original.scenario.name }}</span>
+      <span class="muted truncate">{{ runTitle(days.original.run) }}</span>
     </template>
     <template v-if="days" #actions>
       <UiButton :icon="History" :to="`/replay/${days.original.runId}`">Back to the replay</UiButton>

@@ -33,7 +33,7 @@ export interface Difference {
   before: string;
   after: string;
   change: string;
-  verdict: 'better' | 'worse' | '';
+  verdict: 'better' | 'worse' | 'more' | 'fewer' | '';
 }
 
 interface Measure {
@@ -55,7 +55,13 @@ function compare(
   // From the figures as shown, so that the column adds up.
   const change = round(round(after, decimals) - round(before, decimals), decimals);
   if (change === 0) return { ...row, change: 'same', verdict: '' };
-  const verdict = change > 0 === Boolean(higherIsBetter) ? 'better' : 'worse';
+  // A count of advice is neither good nor bad in itself.
+  const [up, down] = !unit
+    ? (['more', 'fewer'] as const)
+    : higherIsBetter
+      ? (['better', 'worse'] as const)
+      : (['worse', 'better'] as const);
+  const verdict = change > 0 ? up : down;
   return { ...row, change: (change > 0 ? '+' : '') + text(change), verdict };
 }
 

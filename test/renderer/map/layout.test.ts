@@ -10,7 +10,7 @@ import {
 } from '../../../renderer/components/map/lineside.ts';
 import { profilePath, voltageAxis } from '../../../renderer/components/map/profile.ts';
 import { layoutRows } from '../../../renderer/components/map/rows.ts';
-import { layoutBrackets, layoutTrains } from '../../../renderer/components/map/traffic.ts';
+import { kvFigure, layoutBrackets, layoutTrains } from '../../../renderer/components/map/traffic.ts';
 import { pan, reveal, toKm, toX, zoom } from '../../../renderer/components/map/viewport.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
 import { scenarioNamed } from '../../support/scenarios.ts';
@@ -84,6 +84,10 @@ describe('trains', () => {
       SEEDED,
     );
   });
+});
+
+it('never rounds a voltage that is below the limit up to the limit', () => {
+  expect([17.44, 17.499, 17.52, null].map((kv) => kvFigure(kv, limits))).toEqual(['17.4', '17.49', '17.5', '–']);
 });
 
 describe('advisory brackets', () => {
