@@ -243,3 +243,8 @@ test('the published JSON Schema is that of the reader', () => {
   const published = readFileSync(path.join(ROOT, 'resources/scenario.schema.json'), 'utf8');
   expect(JSON.parse(published)).toEqual(JSON.parse(scenarioJsonSchema()));
 });
+
+test("the manual's example is a sound scenario", () => {
+  const [, example] = /```yaml\n(.*?)```/s.exec(readFileSync(path.join(ROOT, 'docs/scenario-file.md'), 'utf8'));
+  expect(parseScenario(example)).toMatchObject({ scenario: { name: 'Branch line' }, warnings: [] });
+});

@@ -81,7 +81,7 @@ useFileDrop((file) => {
 </script>
 
 <template>
-  <ViewPage title="Scenario" fill>
+  <ViewPage title="Scenario">
     <template #context>
       <ScenarioPicker :shown="editor.scenario?.name" />
       <span class="muted small" role="status">{{ editor.unsaved ? 'Not saved' : '' }}</span>

@@ -98,7 +98,11 @@ function toggle(id: string, on: boolean): void {
   display: flex;
   flex-wrap: wrap;
   align-items: center;
-  gap: var(--space-1) var(--space-4);
+  gap: var(--space-1) var(--space-3);
   min-height: var(--control-height);
+}
+
+.choices > .check {
+  min-width: 80px;
 }
 </style>
