@@ -22,17 +22,17 @@ export class Motion {
   readonly course: Course;
   readonly stock: Stock;
   readonly legs: Leg[];
-  /** Travelled. */
-  atM: number;
+  /** Travelled. Every number here is given a value at once: V8 would otherwise box each one that is stored. */
+  atM = 0;
   speedMs = 0;
   leg = 0;
   stretch = 0;
   /** When it may enter the line, or leave the stop where it stands. */
-  readyS: number;
+  readyS = 0;
   /** When it reached its last call. */
   endS = Infinity;
   /** On a track used both ways: the end of the blocks that it holds. */
-  clearedToM: number;
+  clearedToM = 0;
   ahead: Motion | null = null;
 
   limits = NO_LIMITS;

@@ -7,6 +7,7 @@ import type { AdvicePreview } from '../../../../shared/operation/day.ts';
 import type { DayAdvisory } from '../../../../shared/operation/events.ts';
 import type { CabMessage, LimitUnit, PowerParameter } from '../../../../shared/operation/messages.ts';
 import type { Feeding, Scenario } from '../../../../shared/scenario/schema.ts';
+import { SHORTEST_M } from '../../control/targeted/windows.ts';
 import { LoadFlow } from '../../supply/load-flow.ts';
 import type { Course } from '../course.ts';
 import type { Motion } from '../motion.ts';
@@ -31,7 +32,7 @@ import { Tracker } from './tracker.ts';
 
 /** A window is issued this long before its train can reach it: late enough to know, early enough to survive a lost link. */
 const ISSUE_AHEAD_S = 90;
-/** With it go the train's other windows up to here, which spares the driver a second change. */
+/** With it go the train's other windows up to here, and those that run on from them, which spares the driver a second change. */
 const BUNDLE_AHEAD_S = 150;
 /** A breach this close cannot wait for a train's next regular change. */
 const URGENT_S = CHANGE_EVERY_S + 2 * NOTICE_S;
@@ -236,6 +237,9 @@ export class Centre {
     const mayChange = timeS >= this.book.ledgerOf(motion.course).changedAtS + CHANGE_EVERY_S;
     const lastChance = urgent && aheadS[0] <= NOTICE_S + DELIVERY_S + 2 * REPLAN_EVERY_S;
     const due = (mayChange && aheadS[0] <= ISSUE_AHEAD_S) || lastChance;
-    return due ? limits.filter((_, index) => aheadS[index] <= BUNDLE_AHEAD_S) : [];
+    const later = limits.findIndex(
+      ({ fromM }, index) => aheadS[index] > BUNDLE_AHEAD_S && fromM > (limits[index - 1]?.toM ?? -Infinity) + SHORTEST_M,
+    );
+    return due ? limits.slice(0, later < 0 ? undefined : later) : [];
   }
 }

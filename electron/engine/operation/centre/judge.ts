@@ -52,11 +52,17 @@ export class Judge {
   private scoredForS = HORIZON_S;
   private readonly arrivalsS = new Map<string, number>();
 
-  constructor(situation: Situation, plan: Plan, aimV: number) {
+  /** A rival's plan is scored over the same time as the plan of the judge that it is to be compared with. */
+  constructor(situation: Situation, plan: Plan, aimV: number, rivalOf?: Judge) {
     this.situation = situation;
     this.plan = plan;
     this.aimV = aimV;
     this.record();
+    if (rivalOf) {
+      this.scoredForS = rivalOf.scoredForS;
+      this.work += rivalOf.work;
+      return;
+    }
     const { timeS } = situation.traffic;
     let edgeS = timeS + HORIZON_S;
     for (const dip of this.trials.flatMap(({ dips }) => dips).sort((a, b) => b.toS - a.toS)) {
@@ -69,6 +75,10 @@ export class Judge {
     return sum(this.trials.map(({ penaltiesS }) => penaltiesS[this.scoredForS]));
   }
 
+  get totalS(): number {
+    return this.penaltyS + sum([...this.plan.keys()].map((course) => this.costS(this.present(course))));
+  }
+
   /** The dips that count, each with the day that has it. */
   get dips(): { dip: Dip; trial: Trial }[] {
     const untilS = this.situation.traffic.timeS + this.scoredForS;
@@ -77,8 +87,12 @@ export class Judge {
     );
   }
 
-  /** The change that gains most, if any gains. With `first`, the cheapest that gains at all. */
-  choose(changes: readonly Change[], budget: number, first = false): Change | undefined {
+  /**
+   * Of changes meant for a dip, the one that gains most. With no dip, the cheapest that gains at all. A change is given
+   * up as soon as it could win only by mending something later than it was meant for.
+   */
+  choose(changes: readonly Change[], budget: number, dip?: Dip): Change | undefined {
+    const hopeS = dip ? dip.toS + CLEAR_GAP_S - this.situation.traffic.timeS : 0;
     const priced = changes
       .map((change) => ({ change, extraS: this.costS(change) - this.costS(this.present(change.course)) }))
       .sort((a, b) => a.extraS - b.extraS);
@@ -86,10 +100,10 @@ export class Judge {
     let boundS = this.penaltyS - 0.05;
     for (const { change, extraS } of priced) {
       if (extraS >= boundS || this.work > budget) break;
-      const scoreS = extraS + this.penaltyWithS(change, boundS - extraS);
+      const scoreS = extraS + this.penaltyWithS(change, boundS - extraS, hopeS);
       if (scoreS >= boundS) continue;
       [best, boundS] = [change, scoreS];
-      if (first) break;
+      if (!dip) break;
     }
     return best;
   }
@@ -150,12 +164,15 @@ export class Judge {
     });
   }
 
-  private penaltyWithS({ course, limits }: Change, boundS: number): number {
-    const { traffic: now, latitudes } = this.situation;
+  private penaltyWithS({ course, limits }: Change, boundS: number, hopeS: number): number {
+    const { latitudes } = this.situation;
     const fromM = firstDifferenceM(this.present(course).limits, limits);
     const all = [...(latitudes.get(course) as Latitude).motion.limits, ...limits];
+    const stillToComeS = ({ penaltiesS }: Trial, second: number): number =>
+      penaltiesS[this.scoredForS] - penaltiesS[Math.min(this.scoredForS, Math.max(second, hopeS))];
     let penaltyS = 0;
-    for (const trial of this.trials) {
+    for (const [index, trial] of this.trials.entries()) {
+      const laterS = sum(this.trials.slice(index + 1).map((later) => stillToComeS(later, 0)));
       const reached = trial.paths.get(course)?.findIndex((atM) => atM >= fromM) ?? -1;
       const second = Math.min(reached < 0 ? HORIZON_S : reached, this.scoredForS);
       const checkpoint = Math.min(
@@ -167,12 +184,14 @@ export class Judge {
       if (motion) motion.limits = trial.erring ? endedEarly(all) : all;
       penaltyS += trial.penaltiesS[checkpoint * CHECKPOINT_EVERY_S];
       const ahead = this.lookahead(traffic);
-      for (; traffic.timeS < now.timeS + this.scoredForS && penaltyS < boundS; ahead.advance()) {
+      let lost = false;
+      for (let at = checkpoint * CHECKPOINT_EVERY_S; at < this.scoredForS && !lost; ahead.advance()) {
         ahead.look();
         penaltyS += this.secondPenaltyS(trial, ahead.lowestV);
+        lost = penaltyS + stillToComeS(trial, ++at) + laterS >= boundS;
       }
       this.work += ahead.work + 10;
-      if (penaltyS >= boundS) break;
+      if (lost) return Infinity;
     }
     return penaltyS;
   }

@@ -25,10 +25,12 @@ export class Moves {
   private readonly caps: number[];
   private readonly makers = new Map<string, WindowMaker | undefined>();
 
-  constructor(situation: Situation, aimV: number) {
+  /** `spared` is a train that is to be given no window. */
+  constructor(situation: Situation, aimV: number, spared?: Course) {
     this.situation = situation;
     this.aimV = aimV;
     this.caps = capsBelowOne(situation.control);
+    if (spared) this.makers.set(spared.train.id, undefined);
   }
 
   /** What can still be issued of an earlier plan. */
@@ -55,8 +57,8 @@ export class Moves {
         this.spanBetween(trial, course, dip.fromS - before - reactionS, dip.toS + after),
       );
       // Stretching a window that is planned already costs no further advisory.
-      const stretched = (plan.get(course) ?? []).map(({ fromM, toM, cap }) =>
-        this.adding(plan, maker, { fromM: Math.min(fromM, spans[0].fromM), toM: Math.max(toM, spans[0].toM) }, cap),
+      const stretched = (plan.get(course) ?? []).flatMap(({ fromM, toM, cap }) =>
+        spans.map((span) => this.adding(plan, maker, { fromM: Math.min(fromM, span.fromM), toM: Math.max(toM, span.toM) }, cap)),
       );
       return distinct([
         ...spans.flatMap((span) => this.caps.map((cap) => this.adding(plan, maker, span, cap))),
@@ -103,6 +105,7 @@ export class Moves {
             ...cutsM.map((cutM) => this.adding(others, maker, { fromM: fromM + cutM, toM }, cap)),
             ...cutsM.map((cutM) => this.adding(others, maker, { fromM, toM: toM - cutM }, cap)),
             joined,
+            next && this.adding(others, maker, { fromM, toM: next.toM }, Math.max(cap, next.cap)),
           ]),
         );
       });

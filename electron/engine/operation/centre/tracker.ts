@@ -17,6 +17,8 @@ const STRANGER_KEPT_S = 120;
 /** A train that reports this far off its journey is not running that journey. */
 const OFF_COURSE_M = 1000;
 const AT_STOP_M = 100;
+/** Moving, and further than this beyond a stop, a train has left it. */
+const OVERRUN_M = 5;
 const AT_REST_MS = 0.3;
 
 /** One train, as the centre knows it. */
@@ -177,11 +179,10 @@ function place(motion: Motion, timeS: number, reportedM: number, speedMs: number
     motion.leg = stop + 1;
     motion.atM = Math.max(atM, endOf(stop));
   } else {
-    const leaving = called && motion.readyS <= timeS + 1;
-    motion.atM = leaving ? Math.max(atM, endOf(stop)) : atM;
-    motion.leg = legs.findIndex(
-      (_, leg) => leg + 1 === legs.length || endOf(leg) > motion.atM - (called && !leaving ? 1 : 0),
-    );
+    const leaving = stop >= 0 && ((called && motion.readyS <= timeS + 1) || atM > endOf(stop) + OVERRUN_M);
+    if (stop < 0) motion.leg = legs.findIndex((_, leg) => leg + 1 === legs.length || endOf(leg) > atM);
+    else motion.leg = leaving ? stop + 1 : stop;
+    motion.atM = clamp(atM, legs[motion.leg].stretches[0].fromM, endOf(motion.leg));
     motion.readyS = Math.min(motion.readyS, timeS);
   }
   motion.speedMs = motion.readyS >= timeS + 1 ? 0 : speedMs;
