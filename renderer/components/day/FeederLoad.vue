@@ -53,7 +53,7 @@ const detail = computed(
   background: var(--text-muted);
 }
 .marginal .load {
-  background: var(--amber);
+  background: var(--amber-fill);
 }
 .rating {
   position: absolute;

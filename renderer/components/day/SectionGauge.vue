@@ -137,6 +137,9 @@ const outlooks = computed(() => {
   inset-block: 25%;
   background: currentcolor;
 }
+.level.marginal {
+  background: var(--amber-fill);
+}
 .limit {
   position: absolute;
   top: 1px;

@@ -129,6 +129,9 @@ dd {
 .bar span {
   background: currentcolor;
 }
+.marginal.bar span {
+  background: var(--amber-fill);
+}
 .available {
   color: var(--track);
 }

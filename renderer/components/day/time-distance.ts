@@ -32,7 +32,7 @@ export function voltageClasses({ minKv, derateBelowKv, nominalKv }: Supply['limi
     { fromKv: nominalKv, label: `${nominalKv} and up`, colour: 'var(--text-muted)', width: 1.1 },
     { fromKv: middleKv, label: `${middleKv}–${nominalKv}`, colour: 'var(--accent)', width: 1.7 },
     { fromKv: derateBelowKv, label: `${derateBelowKv}–${middleKv}`, colour: 'var(--text)', width: 2.4 },
-    { fromKv: minKv, label: `${minKv}–${derateBelowKv}`, colour: 'var(--amber)', width: 3.5 },
+    { fromKv: minKv, label: `${minKv}–${derateBelowKv}`, colour: 'var(--amber-fill)', width: 3.5 },
     { fromKv: -Infinity, label: `below ${minKv} kV`, colour: 'var(--red)', width: 6 },
   ];
 }

@@ -104,9 +104,9 @@ function describeState({ train, level }: PlacedTrain): string {
   --ink: var(--amber);
 }
 .advised {
-  --fill: var(--amber);
+  --fill: var(--amber-fill);
   --edge: var(--amber);
-  --ink: var(--surface);
+  --ink: var(--on-amber-fill);
 }
 .low {
   --fill: var(--red);

@@ -55,7 +55,7 @@ text {
   fill: var(--red);
 }
 .advisory {
-  fill: var(--amber);
+  fill: var(--amber-fill);
 }
 .alarm {
   fill: var(--text);
