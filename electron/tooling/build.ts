@@ -59,8 +59,10 @@ function licencesOf(bundledFiles: string[]): string {
     const folder = path.resolve(ROOT, relative);
     const read = (file: string): string => readFileSync(path.join(folder, file), 'utf8');
     const { name, version, license } = JSON.parse(read('package.json')) as Record<string, string>;
-    const texts = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-    return [`## ${name} ${version} (${license})`, ...texts.map(read)].join('\n\n');
+    const texts = readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isFile() && /^(licen[cs]e|notice)/i.test(entry.name))
+      .map((entry) => read(entry.name));
+    return [`## ${name} ${version} (${license})`, ...texts].join('\n\n');
   });
   return ['# Licences of the bundled libraries', ...sections].join('\n\n');
 }

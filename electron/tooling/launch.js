@@ -20,6 +20,7 @@ export async function launch(main) {
   if (IS_CHECKOUT) installDependencies();
   if (parseInt(process.versions.node) < NEEDED_NODE) return handOver(packagedNode(), process.argv.slice(1));
   if (process.env[RELAUNCHED]) dieWithLauncher();
+  if (['start', 'headroom'].includes(process.env.npm_lifecycle_event)) stopWithNpm();
   module.enableCompileCache();
   await main();
 }
@@ -79,4 +80,14 @@ function dieWithLauncher() {
   Reflect.deleteProperty(process.env, RELAUNCHED);
   process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
   process.channel?.unref();
+}
+
+/** npm passes a request to stop only to its shell, which ends without passing it on. */
+function stopWithNpm() {
+  const shell = process.ppid;
+  const timer = setInterval(() => {
+    if (process.ppid === shell) return;
+    clearInterval(timer);
+    process.kill(process.pid, 'SIGTERM');
+  }, 250).unref();
 }
