@@ -148,7 +148,7 @@ function onWheel(event: WheelEvent): void {
   overflow: hidden;
   outline-offset: -2px;
 }
-.fill .canvas {
+.fill > .canvas {
   position: absolute;
   inset: 0;
   overflow-y: auto;
@@ -160,7 +160,7 @@ function onWheel(event: WheelEvent): void {
   user-select: none;
   touch-action: pan-y;
 }
-.zoomed .canvas > svg {
+.zoomed > .canvas > svg {
   cursor: grab;
 }
 .canvas :deep(.middle) {
