@@ -34,7 +34,9 @@ function fail(message) {
 function installDependencies() {
   const { dependencies, devDependencies } = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   const names = Object.keys({ ...dependencies, ...devDependencies });
-  if (names.every((name) => existsSync(path.join(ROOT, 'node_modules', name, 'package.json')))) return;
+  // npm writes its own lock file last, so an install that was interrupted is begun again.
+  const needed = [...names.map((name) => `${name}/package.json`), '.package-lock.json'];
+  if (needed.every((file) => existsSync(path.join(ROOT, 'node_modules', file)))) return;
   console.error('Installing the dependencies. This happens once, and takes a minute or two.');
   const { status } = spawnSync(NPM_INSTALL, {
     cwd: ROOT,
