@@ -1,3 +1,5 @@
+import { sum } from '../../shared/numbers.ts';
+
 /** A seeded stream of numbers, so that every result can be repeated. */
 export class Random {
   private state: number;
@@ -21,6 +23,15 @@ export class Random {
   /** A whole number from 0 to `count` − 1. */
   below(count: number): number {
     return Math.floor(this.next() * count);
+  }
+
+  /** An index, drawn in proportion to the weights. */
+  weighted(weights: readonly number[]): number {
+    let left = this.next() * sum(weights);
+    return Math.max(
+      0,
+      weights.findIndex((weight) => (left -= weight) < 0),
+    );
   }
 
   pick<Item>(items: readonly Item[]): Item {

@@ -23,26 +23,29 @@ export const STRICT_WEIGHTS: Weights = { perInfeasibleS: 1e6, perShortS: 100, pe
 
 /** Doubtful seconds are solved in this stride, so that a bad change is found out early. */
 const STRIDE = 7;
+const FIRST_BLOCK_S = 96;
 
 export class Ledger {
   readonly problem: Problem;
+  readonly judge: Judge;
   readonly traffic: Traffic;
   readonly aimV: number;
   readonly lowestV: Float64Array;
-  /** The seconds that are below the aim. */
-  readonly short = new Set<number>();
+  /** Over the whole day: seconds below the minimum, seconds below the aim, and by how much in all. */
+  readonly shortfall = { infeasibleS: 0, shortS: 0, shortVoltS: 0 };
   weights = STRICT_WEIGHTS;
   costS = 0;
   /** Whether every touched second is solved, with no bound trusted. */
   exact = false;
-  private readonly judge: Judge;
   private readonly minV: number;
   private readonly sensitivity: Sensitivity;
-  private readonly slackS: number;
+  /** The most whole seconds by which a train can end late. */
+  readonly slackS: number;
   private readonly changed = new Set<number>();
   /** The change on offer: its trace, and the entries that it would make from `fromS` to `toS`. */
   private readonly trial: Trace;
   private readonly trialV: Float64Array;
+  private readonly fallV: Float64Array;
   private readonly doubtful: Int32Array;
   private offer = { train: -1, fromS: 0, toS: 0, costS: 0 };
 
@@ -60,16 +63,22 @@ export class Ledger {
     this.traffic = new Traffic(free, this.slackS);
     this.lowestV = new Float64Array(this.traffic.lengthS).fill(Infinity);
     this.lowestV.set(freeV ?? this.traffic.scan(judge, this.minV));
-    this.lowestV.forEach((voltageV, index) => voltageV < aimV && this.short.add(this.traffic.firstS + index));
+    for (const voltageV of this.lowestV) this.tally(voltageV, 1);
 
     const capacity = longestS + this.slackS;
     this.trial = { ...free[0], positionM: new Float64Array(capacity), demandW: new Float64Array(capacity) };
     this.trialV = new Float64Array(capacity);
+    this.fallV = new Float64Array(capacity);
     this.doubtful = new Int32Array(capacity);
   }
 
   windowsOf(train: number): readonly CapWindow[] {
     return this.traffic.traces[train].run.windows;
+  }
+
+  /** Of a train's present run, or of another of its runs. */
+  costOfS(train: number, run: Run = this.traffic.traces[train].run): number {
+    return delayOfS(this.problem, train, run) + this.problem.control.advisoryCostS * run.windows.length;
   }
 
   plan(): Plan {
@@ -82,32 +91,32 @@ export class Ledger {
 
   /** The plan's cost with its shortfall. */
   total(weights: Weights = this.weights): number {
-    let total = this.costS;
-    for (const second of this.short) total += this.penalty(this.voltageAt(second), weights);
-    return total;
+    const { infeasibleS, shortS, shortVoltS } = this.shortfall;
+    if (shortS === 0) return this.costS;
+    return (
+      this.costS +
+      weights.perInfeasibleS * infeasibleS +
+      weights.perShortS * shortS +
+      weights.perShortVoltS * shortVoltS
+    );
   }
 
   /**
    * What giving a train these windows would add to the total; `accept` then does it. Infinity if the train may not run
    * so, or as soon as it is plain that the change is more than `ceiling`.
    */
-  propose(train: number, windows: readonly CapWindow[], ceiling = Infinity): number {
+  private propose(train: number, windows: readonly CapWindow[], ceiling = Infinity): number {
     const { problem, traffic, trial } = this;
     const present = traffic.traces[train];
     const run = permittedRun(problem, train, windows, present.run);
     if (!run) return Infinity;
-    const costS =
-      delayOfS(problem, train, run) -
-      delayOfS(problem, train, present.run) +
-      problem.control.advisoryCostS * (windows.length - present.run.windows.length);
-    if (costS > ceiling && this.short.size === 0) return Infinity;
+    const costS = this.costOfS(train, run) - this.costOfS(train);
 
     trial.run = run;
     trial.firstS = present.firstS;
     trial.lastS = Math.floor(run.endS);
     const fromS = Math.max(present.firstS, Math.floor(divergenceS(present.run, run)));
     const toS = Math.min(Math.max(present.lastS, trial.lastS), Math.ceil(reunionS(present.run, run)));
-    sampleSeconds(trial, fromS, Math.min(toS, trial.lastS));
     this.offer = { train, fromS, toS, costS };
 
     traffic.traces[train] = trial;
@@ -117,8 +126,8 @@ export class Ledger {
   }
 
   /** Makes the last proposal, which must have been given a finite answer, part of the plan. */
-  accept(): void {
-    const { traffic, trial, trialV, lowestV, short, aimV } = this;
+  private accept(): void {
+    const { trial, trialV } = this;
     const { train, fromS, toS, costS } = this.offer;
     const trace = this.ownTrace(train);
     const [start, end] = [fromS - trace.firstS, Math.min(toS, trial.lastS) - trace.firstS + 1];
@@ -126,12 +135,7 @@ export class Ledger {
     trace.demandW.set(trial.demandW.subarray(start, end), start);
     trace.run = trial.run;
     trace.lastS = trial.lastS;
-    for (let second = fromS; second <= toS; second++) {
-      const voltageV = trialV[second - fromS];
-      if (voltageV < aimV) short.add(second);
-      else if (lowestV[second - traffic.firstS] < aimV) short.delete(second);
-      lowestV[second - traffic.firstS] = voltageV;
-    }
+    for (let second = fromS; second <= toS; second++) this.enter(second, trialV[second - fromS]);
     this.costS += costS;
   }
 
@@ -145,60 +149,68 @@ export class Ledger {
 
   /** Solves every second at which an advised train runs. False if a bound had hidden a second below the aim. */
   verify(): boolean {
-    const { traffic, lowestV, short } = this;
-    const shortBefore = short.size;
+    const { traffic, shortfall } = this;
+    const shortBefore = shortfall.shortS;
     let nextS = -Infinity;
     const advised = traffic.traces.filter(({ run }) => run.windows.length > 0).sort((a, b) => a.firstS - b.firstS);
     for (const { run, lastS } of advised) {
       const fromS = Math.floor(Math.min(...run.windows.map((window) => entryS(run, window))));
       for (let second = Math.max(nextS, fromS, traffic.firstS); second <= lastS; second++) {
-        const voltageV = this.solve(second);
-        lowestV[second - traffic.firstS] = voltageV;
-        if (voltageV < this.aimV) short.add(second);
+        this.enter(second, this.solve(second));
       }
       nextS = Math.max(nextS, lastS + 1);
     }
-    return short.size === shortBefore;
+    return shortfall.shortS === shortBefore;
   }
 
+  /** Works through the offer in blocks, in order of time: most bad changes show close to the window. */
   private rescore(present: Trace, costS: number, ceiling: number): number {
-    const { trial, trialV, doubtful, lowestV, aimV, sensitivity, weights, exact } = this;
+    const { trial, trialV, lowestV, aimV, weights, exact } = this;
     const { fromS, toS } = this.offer;
-    const bothRunUntilS = Math.min(present.lastS, trial.lastS);
-    const voltsPerOhmW = sensitivity.voltsPerOhmW(present.run.journey.train.stock);
     const dayStartS = this.traffic.firstS;
-    let count = 0;
-    // Starts as if every doubtful second were cured, and only rises from there.
+    // Starts as if every short second were cured, and only rises from there.
     let change = costS;
-    for (let second = fromS; second <= toS; second++) {
-      const index = second - present.firstS;
-      const voltageV = lowestV[second - dayStartS];
-      const stressOhmW =
-        second > bothRunUntilS
-          ? Infinity
-          : sensitivity.stressOhmW(
-              present.positionM[index],
-              present.demandW[index],
-              trial.positionM[index],
-              trial.demandW[index],
-            );
-      const boundV = voltageV - voltsPerOhmW * stressOhmW;
-      if (stressOhmW === 0 || (boundV >= aimV && !exact)) {
-        trialV[second - fromS] = boundV;
-      } else {
-        doubtful[count++] = second;
-        change -= this.penalty(voltageV, weights);
-      }
+    for (let index = fromS - dayStartS; index <= toS - dayStartS; index++) {
+      if (lowestV[index] < aimV) change -= this.penalty(lowestV[index], weights);
     }
-    for (let start = 0; start < STRIDE; start++) {
-      for (let index = start; index < count; index += STRIDE) {
-        if (change > ceiling) return Infinity;
-        const voltageV = this.solve(doubtful[index]);
-        trialV[doubtful[index] - fromS] = voltageV;
-        change += this.penalty(voltageV, weights);
+    for (let startS = fromS, lengthS = FIRST_BLOCK_S; startS <= toS; startS += lengthS, lengthS *= 2) {
+      if (change > ceiling) return Infinity;
+      const endS = Math.min(toS, startS + lengthS - 1);
+      sampleSeconds(trial, startS, Math.min(endS, trial.lastS));
+      this.sensitivity.boundFalls(present, trial, startS, endS, this.fallV);
+      let count = 0;
+      for (let second = startS; second <= endS; second++) {
+        const fallV = this.fallV[second - startS];
+        const boundV = lowestV[second - dayStartS] - fallV;
+        trialV[second - fromS] = boundV;
+        if (boundV >= aimV && !exact) continue;
+        if (fallV === 0) change += this.penalty(boundV, weights);
+        else this.doubtful[count++] = second;
+      }
+      for (let first = 0; first < STRIDE; first++) {
+        for (let index = first; index < count; index += STRIDE) {
+          if (change > ceiling) return Infinity;
+          const voltageV = this.solve(this.doubtful[index]);
+          trialV[this.doubtful[index] - fromS] = voltageV;
+          change += this.penalty(voltageV, weights);
+        }
       }
     }
     return change;
+  }
+
+  private enter(second: number, voltageV: number): void {
+    const index = second - this.traffic.firstS;
+    if (this.lowestV[index] < this.aimV) this.tally(this.lowestV[index], -1);
+    if (voltageV < this.aimV) this.tally(voltageV, 1);
+    this.lowestV[index] = voltageV;
+  }
+
+  private tally(voltageV: number, sign: number): void {
+    if (voltageV >= this.aimV) return;
+    this.shortfall.shortS += sign;
+    this.shortfall.shortVoltS += sign * (this.aimV - voltageV);
+    if (voltageV < this.minV) this.shortfall.infeasibleS += sign;
   }
 
   private solve(second: number): number {

@@ -1,5 +1,5 @@
 /** Bounds how far a change in one train's position and demand can lower the lowest voltage, without solving. */
-import type { Stock } from '../corridor.ts';
+import type { Trace } from '../running/trace.ts';
 import type { Network } from '../supply/network.ts';
 
 const BUCKET_M = 250;
@@ -7,6 +7,8 @@ const BUCKET_M = 250;
 const AMPLIFICATION = 4;
 /** Drawing less can lower a voltage too, through its angle, though never by much. */
 const EASING_SHARE = 0.05;
+/** A train that draws nothing itself can still move along the drop that others cause. */
+const OTHERS_W = 1e6;
 
 export class Sensitivity {
   private readonly aimV: number;
@@ -40,17 +42,27 @@ export class Sensitivity {
     });
   }
 
-  voltsPerOhmW({ powerFactor }: Stock): number {
-    return AMPLIFICATION / (powerFactor * this.aimV);
-  }
-
-  /** 0 for no change, and Infinity where no bound can be given. */
-  stressOhmW(fromM: number, fromW: number, toM: number, toW: number): number {
-    if (fromM === toM && fromW === toW) return 0;
-    const bucket = (toM / BUCKET_M) | 0;
-    if (this.section[bucket] !== this.section[(fromM / BUCKET_M) | 0]) return Infinity;
-    const moreW = toW > fromW ? toW - fromW : EASING_SHARE * (fromW - toW);
-    // The added watts allow for the train as a victim: it may move to a lower voltage while drawing nothing itself.
-    return moreW * this.selfOhm[bucket] + Math.abs(toM - fromM) * this.lineOhmPerM * (Math.abs(fromW) + 1e6);
+  /**
+   * For each second from `fromS` to `toS`, the most that the lowest voltage can fall when a train follows one trace
+   * instead of the other: 0 where they agree, and Infinity where no bound can be given.
+   */
+  boundFalls(before: Trace, after: Trace, fromS: number, toS: number, fallV: Float64Array): void {
+    const { selfOhm, section, lineOhmPerM } = this;
+    const { positionM: beforeM, demandW: beforeW, firstS } = before;
+    const { positionM: afterM, demandW: afterW } = after;
+    const voltsPerOhmW = AMPLIFICATION / (before.run.journey.train.stock.powerFactor * this.aimV);
+    const offset = fromS - firstS;
+    const bothRun = Math.max(0, Math.min(toS, before.lastS, after.lastS) - fromS + 1);
+    for (let out = 0; out < bothRun; out++) {
+      const index = offset + out;
+      const bucket = (afterM[index] * (1 / BUCKET_M)) | 0;
+      const changeW = afterW[index] - beforeW[index];
+      const moreW = changeW > 0 ? changeW : -EASING_SHARE * changeW;
+      const movedOhm = Math.abs(afterM[index] - beforeM[index]) * lineOhmPerM;
+      const stressOhmW = moreW * selfOhm[bucket] + movedOhm * (Math.abs(beforeW[index]) + OTHERS_W);
+      const oneSection = section[bucket] === section[(beforeM[index] * (1 / BUCKET_M)) | 0];
+      fallV[out] = oneSection || stressOhmW === 0 ? voltsPerOhmW * stressOhmW : Infinity;
+    }
+    fallV.fill(Infinity, bothRun, toS - fromS + 1);
   }
 }

@@ -43,6 +43,18 @@ export interface LegRun {
   stalledAtM: number | null;
 }
 
+/** The offset of the last piece whose value in a rising column is below `value`; the first, if there is none. */
+export function lastRowBefore(pieces: Float64Array, column: number, value: number): number {
+  let low = 0;
+  let high = pieces.length / PIECE.width - 1;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (pieces[middle * PIECE.width + column] < value) low = middle;
+    else high = middle;
+  }
+  return low * PIECE.width;
+}
+
 class Driver {
   timeS = 0;
   travelledM = 0;

@@ -1,6 +1,6 @@
 /** A journey driven under a set of caps. */
 import type { Journey } from './journey.ts';
-import { PIECE, runLeg, type CapSpan, type LegRun } from './leg-run.ts';
+import { lastRowBefore, PIECE, runLeg, type CapSpan, type LegRun } from './leg-run.ts';
 
 /** A cap between two route positions, `fromM < toM` in either direction of travel. */
 export interface CapWindow {
@@ -50,15 +50,8 @@ export function timeAtS({ journey, legs, legStartS, endS }: Run, positionM: numb
   const travelledM = journey.train.direction * positionM;
   if (travelledM <= journey.startM) return journey.startS;
   for (const [leg, { pieces }] of legs.entries()) {
-    let low = 0;
-    let high = pieces.length / PIECE.width - 1;
-    if (pieces[high * PIECE.width + PIECE.travelledM] < travelledM) continue;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (pieces[middle * PIECE.width + PIECE.travelledM] < travelledM) low = middle;
-      else high = middle;
-    }
-    const row = low * PIECE.width;
+    if (pieces[pieces.length - PIECE.width + PIECE.travelledM] < travelledM) continue;
+    const row = lastRowBefore(pieces, PIECE.travelledM, travelledM);
     const beyondM = travelledM - pieces[row + PIECE.travelledM];
     const speedMs = pieces[row + PIECE.speedMs];
     const reachedMs = Math.sqrt(Math.max(0, speedMs * speedMs + 2 * pieces[row + PIECE.accelerationMs2] * beyondM));

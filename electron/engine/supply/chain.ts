@@ -7,14 +7,14 @@
  * A solve is then y_{k+1} = b_{k+1} − G_kᵀ y_k forwards, and x_k = S_k⁻¹ y_k − G_k x_{k+1} back.
  * Vectors hold real and imaginary parts in turn.
  */
-import { inService } from '../../../shared/scenario/feeding.ts';
+import { feedingSections, inService, type FeedingSection } from '../../../shared/scenario/feeding.ts';
 import type { Feeder, Feeding, Scenario } from '../../../shared/scenario/schema.ts';
 import { ComplexMatrix, multiply, polar, reciprocal, type Complex } from './complex.ts';
 import { EARTH, nonZeroImpedance, type LineConstants } from './line-constants.ts';
 import { buildMesh, nodePositionM, type MeshNode } from './mesh.ts';
 
-/** Gives a conductor that nothing feeds or earths a defined voltage. It draws microamperes from a live one. */
-const STRAY_S = { re: 1e-9, im: 0 };
+/** To earth along a dead section, whose conductors could otherwise float with no defined voltage. */
+const STRAY_S = { re: 1e-6, im: 0 };
 
 /** Two of the circuit's voltages, by index; `minus` may be EARTH. */
 export interface Port {
@@ -44,7 +44,7 @@ export class ChainCircuit {
     this.nodes = buildMesh(scenario, feeding, line.bundles);
     for (const { size } of this.nodes) this.offsets.push(this.offsets[this.offsets.length - 1] + size);
     const diagonals = this.nodes.map(({ size }) => new ComplexMatrix(size));
-    const couplings = this.stampSegments(diagonals);
+    const couplings = this.stampSegments(diagonals, feedingSections(scenario, feeding));
     this.stampEquipment(scenario, feeding, diagonals);
     diagonals.forEach((diagonal, node) => {
       if (node > 0) diagonal.subtractTransposedProduct(couplings[node - 1], this.gains[node - 1]);
@@ -87,15 +87,16 @@ export class ChainCircuit {
   }
 
   /** Each segment is a π section. Returns the blocks that couple each node to the next. */
-  private stampSegments(diagonals: ComplexMatrix[]): ComplexMatrix[] {
+  private stampSegments(diagonals: ComplexMatrix[], sections: FeedingSection[]): ComplexMatrix[] {
     const { bundles, seriesSM } = this.line;
     return this.nodes.slice(1).map((end, segment) => {
       const start = this.nodes[segment];
       const lengthM = end.positionM - start.positionM;
+      const dead = sections.findLast(({ fromKm }) => nodePositionM(fromKm) <= start.positionM)?.feeders.length === 0;
       const coupling = new ComplexMatrix(start.size, end.size);
       bundles.forEach(({ shuntSPerM }, row) => {
         diagonals[segment].add(start.after[row], start.after[row], shuntSPerM, lengthM / 2);
-        diagonals[segment].add(start.after[row], start.after[row], STRAY_S);
+        if (dead) diagonals[segment].add(start.after[row], start.after[row], STRAY_S);
         diagonals[segment + 1].add(end.before[row], end.before[row], shuntSPerM, lengthM / 2);
         for (let column = 0; column < bundles.length; column++) {
           const series = seriesSM.at(row, column);

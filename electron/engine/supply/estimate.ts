@@ -148,7 +148,7 @@ export class Estimate {
     }
   }
 
-  /** False once the voltage has collapsed. */
+  /** False once the voltage has collapsed, or begun to swing without bound. */
   private drawCurrents(floorV: number): boolean {
     const { count, loads, voltagesV, currentsA } = this;
     for (let train = 0; train < count; train++) {
@@ -156,8 +156,9 @@ export class Estimate {
       const re = voltagesV[2 * train];
       const im = voltagesV[2 * train + 1];
       const squared = re * re + im * im;
-      if (squared < (COLLAPSED_SHARE * sourceV) ** 2) return false;
-      const gain = demandW === 0 ? 0 : demandW / (squared < floorV * floorV ? floorV * Math.sqrt(squared) : squared);
+      const lowestV = COLLAPSED_SHARE * sourceV;
+      if (squared < lowestV * lowestV || squared > 4 * sourceV * sourceV) return false;
+      const gain = demandW === 0 ? 0 : demandW / Math.max(squared, floorV * floorV);
       currentsA[2 * train] = gain * (re + reactiveRatio * im);
       currentsA[2 * train + 1] = gain * (im - reactiveRatio * re);
     }

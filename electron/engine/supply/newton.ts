@@ -10,8 +10,10 @@
 import type { OperatingPoint } from './operating-point.ts';
 
 const RESIDUAL_V = 0.001;
-const MOST_STEPS = 400;
+const MOST_STEPS = 60;
 const LONGEST_STEP_V = 700;
+/** A floor leaves no lower solution to fall into. */
+const LONGEST_FLOORED_STEP_V = 4000;
 
 export class NewtonDescent {
   private readonly point: OperatingPoint;
@@ -34,7 +36,8 @@ export class NewtonDescent {
     const { point, residualV, stepV, lastStepV } = this;
     const { voltageV } = point;
     const width = 2 * point.count;
-    let reachV = LONGEST_STEP_V;
+    const longestStepV = point.floorV > 0 ? LONGEST_FLOORED_STEP_V : LONGEST_STEP_V;
+    let reachV = longestStepV;
     lastStepV.fill(0);
     for (let step = 0; step < MOST_STEPS; step++) {
       point.drawCurrents();
@@ -45,7 +48,7 @@ export class NewtonDescent {
         if (dot(stepV, residualV, width) > 0) break;
       }
       const swung = dot(stepV, lastStepV, width) < 0;
-      reachV = swung ? reachV / 2 : Math.min(LONGEST_STEP_V, reachV * 1.3);
+      reachV = swung ? reachV / 2 : Math.min(longestStepV, reachV * 1.3);
       let longestV = 0;
       for (let index = 0; index < width; index++) longestV = Math.max(longestV, Math.abs(stepV[index]));
       const scale = Math.min(1, reachV / longestV);

@@ -9,22 +9,27 @@
  * 2. Iterate the equation as it stands. Its slowest errors shrink by ±λ a step, so after every four steps the
  *    movement over pairs of steps is summed as a geometric series.
  * 3. Near the nose λ approaches 1, and under a falling current limit it passes −1. Newton's method then takes over.
+ * 4. Under gross overload, with many trains at the kinks of their limits, that can go round in circles. What is left
+ *    is to creep down from no load in very small steps, which is slow and sure.
  *
  * Complex vectors and matrices hold real and imaginary parts in turn.
  */
 import type { VoltageLimits } from './network.ts';
 import { NewtonDescent } from './newton.ts';
 
-export const TOLERANCE_V = 0.01;
+const TOLERANCE_V = 0.01;
 const MOST_SERIES = 8;
 const SLOWEST_RATIO = 0.85;
 /** Extrapolating further than this could jump over the highest solution. */
 const LONGEST_JUMP_V = 1000;
+/** The share of a full step that creeping takes, and how many full steps it goes on for. */
+const CREEP_SHARES = [0.05, 0.005];
+const CREEP_REACH = 300;
 
 export class OperatingPoint {
   count = 0;
   /**
-   * Below this voltage a train's current is held at what it is here. That changes no solution above the floor, and
+   * Below this voltage a train keeps the impedance that it has here. That changes no solution above the floor, and
    * below it the shortfall keeps growing with the overload, where a current limit would hide it.
    */
   floorV = 0;
@@ -79,7 +84,7 @@ export class OperatingPoint {
       }
     }
     this.newton ??= new NewtonDescent(this);
-    return this.newton.solve();
+    return this.newton.solve() || this.creep();
   }
 
   /** Sets `gain`, `gainSlope` and `currentA` from `voltageV`. */
@@ -138,6 +143,20 @@ export class OperatingPoint {
     return this.dropVoltages(this.voltageV) < TOLERANCE_V * TOLERANCE_V;
   }
 
+  private creep(): boolean {
+    const { voltageV, seriesStartV: targetV } = this;
+    for (const share of CREEP_SHARES) {
+      this.copy(this.noLoadV, voltageV);
+      for (let step = 0; step < CREEP_REACH / share; step++) {
+        this.drawCurrents();
+        if (this.dropVoltages(targetV) < TOLERANCE_V * TOLERANCE_V) return true;
+        for (let index = 0; index < 2 * this.count; index++)
+          voltageV[index] += share * (targetV[index] - voltageV[index]);
+      }
+    }
+    return false;
+  }
+
   private limitGain(train: number, magnitudeV: number, apparentVa: number): void {
     if (apparentVa === 0 || magnitudeV < 1) {
       this.gain[train] = this.gainSlope[train] = 0;
@@ -160,10 +179,9 @@ export class OperatingPoint {
       amperes = apparentVa / seenV;
       amperesPerV = -amperes / seenV;
     }
-    if (magnitudeV < seenV) amperesPerV = 0;
-    const scale = 1 / (apparentVa * magnitudeV);
+    const scale = 1 / (apparentVa * seenV);
     this.gain[train] = amperes * scale;
-    this.gainSlope[train] = ((amperesPerV - amperes / magnitudeV) * scale) / magnitudeV;
+    this.gainSlope[train] = magnitudeV < seenV ? 0 : ((amperesPerV - amperes / seenV) * scale) / seenV;
   }
 
   /** False where the series converges too slowly to be summed. */

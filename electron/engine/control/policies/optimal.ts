@@ -12,7 +12,7 @@ import { ChoiceSpace, type Episode, type Group } from '../choice-space.ts';
 import type { OutOfTime, Plan, Problem } from '../problem.ts';
 
 /** Work is counted, not timed, so that the result is the same on every machine. */
-export const SNAPSHOT_BUDGET = 1_500_000;
+export const SNAPSHOT_BUDGET = 1_000_000;
 /** Between plans of equal delay, the one with fewer advisories wins. */
 const TIE_BREAK_S = 1e-6;
 /** Makes any shortfall dearer than any delay. */

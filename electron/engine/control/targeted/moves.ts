@@ -1,5 +1,4 @@
 /** Draws the changes that the search tries: remedies for a second that is short, and variations on a window. */
-import { sum } from '../../../../shared/numbers.ts';
 import type { Random } from '../../random.ts';
 import type { CapWindow } from '../../running/run.ts';
 import { demandAtW, positionAtM } from '../../running/trace.ts';
@@ -12,7 +11,14 @@ export interface Move {
   windows: readonly CapWindow[];
 }
 
-export const T = { upstream: 0.2, extend: 0.45, gap: 20 };
+/** The share of remedies that move a train in time, and of the rest that stretch a window which it already has. */
+const HOLD_BACK_SHARE = 0.2;
+const STRETCH_SHARE = 0.45;
+/** A remedy covers either an unbroken spell, or one with gaps of up to this. */
+const SPELL_GAP_S = 20;
+const HOLD_BACK_REACH_S = 1500;
+/** How often each variation is tried. */
+const VARIATIONS = Object.entries({ drop: 8, lowerEnd: 24, upperEnd: 24, slide: 14, level: 18, join: 6, split: 6 });
 
 export class Moves {
   private readonly ledger: Ledger;
@@ -33,7 +39,7 @@ export class Moves {
     ledger.traffic.load(flow, second);
     flow.solve(flow.network.limits.minV);
     const dropsV = flow.dropsV(flow.lowestTrain());
-    if (random.next() < T.upstream) {
+    if (random.next() < HOLD_BACK_SHARE) {
       // A train that helps, or stands idle, may be the one to hold back.
       const floorV = 0.15 * Math.max(...dropsV);
       return this.holdBack(this.draw(dropsV.map((dropV) => Math.abs(dropV) + floorV)), second);
@@ -48,25 +54,25 @@ export class Moves {
     const windows = this.ledger.windowsOf(train);
     const others = windows.toSpliced(index, 1);
     let { fromM, toM, cap } = windows[index];
-    const kind = random.next();
-    if (kind < 0.08) return { train, windows: others };
+    const [kind] = VARIATIONS[random.weighted(VARIATIONS.map(([, weight]) => weight))];
+    if (kind === 'drop') return { train, windows: others };
+    if (kind === 'split') return this.split(train, index);
+    // Steps of every scale are as likely as each other, and most of them shorten the window.
     const stepM = GRID_M * Math.round(Math.exp(random.next() * Math.log(Math.max(6, (toM - fromM) / GRID_M / 2))));
     const inwardM = random.next() < 0.7 ? stepM : -stepM;
-    if (kind < 0.32) fromM = Math.min(fromM + inwardM, toM - SHORTEST_M);
-    else if (kind < 0.56) toM = Math.max(toM - inwardM, fromM + SHORTEST_M);
-    else if (kind < 0.7) {
+    if (kind === 'lowerEnd') fromM = Math.min(fromM + inwardM, toM - SHORTEST_M);
+    else if (kind === 'upperEnd') toM = Math.max(toM - inwardM, fromM + SHORTEST_M);
+    else if (kind === 'slide') {
       const shiftM = random.next() < 0.5 ? stepM : -stepM;
       fromM += shiftM;
       toM += shiftM;
-    } else if (kind < 0.88) {
+    } else if (kind === 'level') {
       cap = caps[caps.indexOf(cap) + (random.next() < 0.6 ? -1 : 1)] ?? cap;
-    } else if (kind < 0.94) {
+    } else {
       const next = windows.at(index + 1);
       if (!next) return null;
       toM = next.toM;
       if (random.next() < 0.5) cap = next.cap;
-    } else {
-      return this.split(train, index);
     }
     const before = windows[index];
     if (fromM === before.fromM && toM === before.toM && cap === before.cap) return null;
@@ -84,13 +90,13 @@ export class Moves {
     if (biting.length === 0) return this.holdBack(train, second);
     let cap = random.next() < 0.4 ? biting[0] : random.pick(biting);
 
-    const gapS = random.next() < 0.5 ? 1 : T.gap;
+    const gapS = random.next() < 0.5 ? 1 : SPELL_GAP_S;
     const [firstM, lastM] = [-1, 1].map((step) => positionAtM(trace, this.spellEnd(second, step, gapS) + step));
     // The capped train is still gathering speed beyond where the dip ended.
     const runOnM = random.next() < 0.5 ? 0 : direction * random.next() * Math.max(SHORTEST_M, Math.abs(lastM - firstM));
     let endsM = [firstM, lastM + runOnM];
     const own = trace.run.windows;
-    if (own.length > 0 && random.next() < T.extend) {
+    if (own.length > 0 && random.next() < STRETCH_SHARE) {
       // Stretching a window that the train already has saves an advisory.
       const gapM = ({ fromM, toM }: CapWindow): number => Math.max(fromM - firstM, firstM - toM);
       const nearest = own.reduce((best, window) => (gapM(window) < gapM(best) ? window : best));
@@ -108,7 +114,7 @@ export class Moves {
     const { direction } = trace.run.journey.train;
     let startS = second;
     for (let draws = 0; draws < 3; draws++) {
-      const drawnS = Math.round(random.between(Math.max(trace.firstS, second - 1500), second));
+      const drawnS = Math.round(random.between(Math.max(trace.firstS, second - HOLD_BACK_REACH_S), second));
       if (draws === 0 || demandAtW(trace, drawnS) > demandAtW(trace, startS)) startS = drawnS;
     }
     const startM = positionAtM(trace, startS) - direction * random.between(0, 2 * SHORTEST_M);
@@ -140,8 +146,6 @@ export class Moves {
 
   /** One of the trains last loaded, in proportion to its weight. */
   private draw(weights: number[]): number {
-    let left = this.random.next() * sum(weights);
-    const load = weights.findIndex((weight) => (left -= weight) < 0);
-    return this.ledger.traffic.loaded[Math.max(0, load)];
+    return this.ledger.traffic.loaded[this.random.weighted(weights)];
   }
 }
