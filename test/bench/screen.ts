@@ -1,5 +1,6 @@
 /**
- * The control room in Chromium, with no GPU, on the real host. The frame rate is taken at 60× in the evening peak.
+ * The control room in Chromium, with no GPU, on the real host. The frame rate is taken at 60×, in the real day's busiest
+ * twenty minutes, and through the example's dip, where the controller works hardest.
  * Memory is taken over a whole day at the top speed, which takes 12 minutes; `HEADROOM_BENCH_HOURS` shortens that.
  */
 import { existsSync } from 'node:fs';
@@ -15,14 +16,13 @@ const WARM_UP_S = 3600;
 const GROWTH_GOAL_MB = 5;
 
 const hasRealDay = existsSync(referencePath('scenarios', 'east-coast-day.yaml'));
-const name = hasRealDay ? 'east-coast-day' : 'eight-trains-overlap';
 
-async function watchDay(start, work) {
+async function watchDay(name, start, work) {
   const { page, api, close } = await openConsole({ route: '/room' });
   try {
     await api.days.start({ scenario: scenarioNamed(name), ...start });
     await page.getByRole('button', { name: 'Pause', exact: true }).waitFor({ timeout: 300_000 });
-    return await work(page, async () => parseClock(await page.getByTestId('clock').innerText()));
+    return await work(name, page, async () => parseClock(await page.getByTestId('clock').innerText()));
   } finally {
     await close();
   }
@@ -44,7 +44,7 @@ function countFrames(sampleMs) {
   });
 }
 
-async function measureRate(page, readClock) {
+async function measureRate(name, page, readClock) {
   await page.waitForTimeout(3000);
   const fromS = await readClock();
   const rate = (await page.evaluate(countFrames, SAMPLE_S * 1000)) / SAMPLE_S;
@@ -55,7 +55,7 @@ async function measureRate(page, readClock) {
   ];
 }
 
-async function measureMemory(page, readClock) {
+async function measureMemory(name, page, readClock) {
   const devtools = await page.context().newCDPSession(page);
   async function heapMb() {
     await devtools.send('HeapProfiler.collectGarbage');
@@ -83,6 +83,10 @@ async function measureMemory(page, readClock) {
 }
 
 export async function measure() {
-  const rate = await watchDay({ openAt: hasRealDay ? parseClock('17:45') : 'dip', speed: 60 }, measureRate);
-  return [...rate, await watchDay({ speed: MAX_SPEED }, measureMemory)];
+  const rateFrom = (name, time) => watchDay(name, { openAt: parseClock(time), speed: 60 }, measureRate);
+  return [
+    ...(await rateFrom('representative', '08:15')),
+    ...(hasRealDay ? await rateFrom('east-coast-day', '08:50') : []),
+    await watchDay(hasRealDay ? 'east-coast-day' : 'eight-trains-overlap', { speed: MAX_SPEED }, measureMemory),
+  ];
 }

@@ -60,7 +60,7 @@ function describeState({ shelvedUntilS, clearedAtS, acknowledgedAtS }: Alarm): s
           { waiting: needsAttention(alarm), selected: alarm.train !== null && alarm.train === selection.train },
         ]"
       >
-        <component :is="PRIORITIES[alarm.priority].icon" class="icon" :size="17" aria-hidden="true" />
+        <span class="icon"><component :is="PRIORITIES[alarm.priority].icon" :size="17" aria-hidden="true" /></span>
         <div class="spacer">
           <button v-if="alarm.train" class="text-button title" @click="selection.toggle(alarm.train)">
             {{ ALARM_TITLES[alarm.kind] }}

@@ -10,6 +10,8 @@ import type { Scale, VoltageProfile } from './types.ts';
 /** A profile taller than this has room for two more grid lines. */
 const FINE_GRID_PX = 110;
 
+const DISAGREEMENT_KV = 0.5;
+
 const props = defineProps<{
   profile: VoltageProfile;
   limits: Supply['limits'];
@@ -43,7 +45,7 @@ const marks = computed(() => {
   ];
 });
 
-/** The selected train and the lowest one are named first; then any other that is short of voltage or measures it. */
+/** The selected train and the lowest one are named first; then any other that is short of voltage or measures another. */
 const points = computed(() => {
   const labels = new LabelRows(props.scale.left, props.scale.right);
   const fed = props.trains.flatMap((box) => (box.train.voltageKv ? [{ ...box, kv: box.train.voltageKv }] : []));
@@ -53,7 +55,8 @@ const points = computed(() => {
     .sort((a, b) => rank(a) - rank(b))
     .map(({ train, level, x, kv }) => {
       const { id, label, measuredKv } = train;
-      const named = id === props.selected || kv === lowestKv || level !== 'normal' || measuredKv;
+      const disagrees = measuredKv && Math.abs(measuredKv - kv) > DISAGREEMENT_KV;
+      const named = id === props.selected || kv === lowestKv || level !== 'normal' || disagrees;
       const text = `${label} ${kvFigure(kv, props.limits)} kV${measuredKv ? ` ◇ ${measuredKv.toFixed(1)}` : ''}`;
       const y = toY(axis.value, kv);
       return {

@@ -19,8 +19,10 @@ import { usePreferences } from '../../stores/preferences.ts';
 import { useSession } from '../../stores/session.ts';
 import AdviceDialog from './AdviceDialog.vue';
 import CommandDialog from './CommandDialog.vue';
+import DayBanner from './DayBanner.vue';
 import DisturbanceDialog from './DisturbanceDialog.vue';
 import FeedingDialog from './FeedingDialog.vue';
+import LinkBanner from './LinkBanner.vue';
 import PolicyDialog from './PolicyDialog.vue';
 import RoomControls, { type Control } from './RoomControls.vue';
 import ShelveDialog from './ShelveDialog.vue';
@@ -98,18 +100,24 @@ useShortcuts({ a: () => acknowledge(session.waitingAlarms), m: toggleSound });
     <MessagesButton v-if="live" :run-id="status.runId" :live="session.running"
   /></DayHeader>
 
-  <p v-if="markedStale" class="banner row stale" role="status">
-    <Unplug :size="16" aria-hidden="true" />
-    <strong>Stale: these figures are {{ formatDuration(session.staleS) }} old.</strong> {{ staleCause }}
-  </p>
-  <p v-else-if="!session.running" class="banner row" role="status">
-    <Flag :size="16" aria-hidden="true" />
-    <strong>The day {{ status.phase === 'failed' ? 'failed' : 'is over' }}.</strong>
+  <DayBanner
+    v-if="markedStale"
+    class="stale"
+    :icon="Unplug"
+    :title="`Stale: these figures are ${formatDuration(session.staleS)} old.`"
+    >{{ staleCause }}</DayBanner
+  >
+  <DayBanner
+    v-else-if="!session.running"
+    :icon="Flag"
+    :title="status.phase === 'failed' ? 'The day failed.' : 'The day is over.'"
+  >
     {{ status.error }} This is its last second; all of it is in the library.
-  </p>
-  <p v-else-if="frame.shadow" class="banner row" role="status">
-    <EyeOff :size="16" aria-hidden="true" /><strong>Shadow mode.</strong> Advice is computed, but no train is told.
-  </p>
+  </DayBanner>
+  <DayBanner v-else-if="frame.shadow" :icon="EyeOff" title="Shadow mode."
+    >Advice is computed, but no train is told.</DayBanner
+  >
+  <LinkBanner v-if="live" />
 
   <DayScreen
     :frame
@@ -165,12 +173,3 @@ useShortcuts({ a: () => acknowledge(session.waitingAlarms), m: toggleSound });
     <p>No more advice will be given, and the day cannot be resumed. Its log stays in the library.</p>
   </CommandDialog>
 </template>
-
-<style scoped>
-.banner {
-  flex: none;
-  padding: 3px var(--space-3);
-  border-bottom: 1px solid var(--border);
-  background: var(--raised);
-}
-</style>
