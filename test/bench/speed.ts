@@ -1,0 +1,60 @@
+/** The solver and the decisions, on the representative corridor. Times are medians, once the code is compiled. */
+import { Planner } from '../../electron/engine/control/planner.ts';
+import { Traffic } from '../../electron/engine/control/traffic.ts';
+import { calibrateEstimate } from '../../electron/engine/supply/calibration.ts';
+import { ChainCircuit } from '../../electron/engine/supply/chain.ts';
+import { LoadFlow } from '../../electron/engine/supply/load-flow.ts';
+import { probeRating } from '../../electron/engine/supply/snapshot.ts';
+import { atLeast, atMost, measureCommand, median, observed } from '../support/measuring.ts';
+import { problemOf } from '../support/random-corridor.ts';
+import { examplePath, scenarioNamed } from '../support/scenarios.ts';
+
+const REPEATS = 21;
+const repeated = (work) => median(Array.from({ length: REPEATS }, work));
+
+function elapsedMs(work) {
+  const startMs = performance.now();
+  work();
+  return performance.now() - startMs;
+}
+
+export async function measure() {
+  const scenario = scenarioNamed('representative');
+  const problem = problemOf(scenario);
+  const { network } = problem;
+  const traffic = new Traffic(problem.free);
+  const flow = new LoadFlow(network);
+  const seconds = Array.from({ length: traffic.lengthS }, (_, index) => traffic.firstS + index).filter(
+    (second) => traffic.load(flow, second) === 6,
+  );
+  // Every second at which all six run, the dip among them: placing the trains, reducing, and solving from no load.
+  const solveAll = () => {
+    for (const second of seconds) {
+      traffic.load(flow, second);
+      flow.solve();
+    }
+  };
+  const snapshotUs = (1000 * repeated(() => elapsedMs(solveAll))) / seconds.length;
+  // One factorisation and one substitution: the least that any solver without the reduction would do.
+  const refactorise = () => {
+    const chain = new ChainCircuit(scenario, network.feeding, network.line);
+    chain.solve(chain.sourceCurrents());
+  };
+  const refactoriseUs = 1000 * repeated(() => elapsedMs(refactorise));
+
+  const estimate = calibrateEstimate(network, probeRating(scenario));
+  const decisionMs = (id) =>
+    repeated(() => new Planner(problem, estimate, {}, () => performance.now()).decide(id).decisionMs);
+  const firstMs = async (id) =>
+    (await measureCommand(['compare', examplePath('representative'), '--policies', id])).result.policies[0].decisionMs;
+  return [
+    atMost('One six-train snapshot, trains moving', snapshotUs, 'µs', 3),
+    atLeast('The same, against refactorising the chain circuit', refactoriseUs / snapshotUs, 'times faster', 100),
+    atMost('Decision: two-pass', decisionMs('two-pass'), 'ms', 30),
+    atMost('Decision: targeted', decisionMs('targeted'), 'ms', 100),
+    observed('Decision: genetic', decisionMs('genetic'), 'ms'),
+    observed('Decision: optimal', decisionMs('optimal'), 'ms'),
+    observed('First decision in a new process: two-pass', await firstMs('two-pass'), 'ms'),
+    observed('First decision in a new process: targeted', await firstMs('targeted'), 'ms'),
+  ];
+}
