@@ -54,6 +54,11 @@ export class Cabs implements Listener {
     this.#profiles = new Profiles(options.scenario);
   }
 
+  /** Some cab is waiting for an answer before it can report. */
+  get settingUp(): boolean {
+    return [...this.#sessions.values()].some(({ stage }) => stage !== 'reporting');
+  }
+
   send(messages: CabMessage[]): void {
     for (const message of messages) {
       const service = this.#profiles.services.get(message.train) as Service;

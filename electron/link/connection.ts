@@ -4,6 +4,7 @@ import mqtt, { type MqttClient } from 'mqtt';
 import { InputError } from '../../shared/faults.ts';
 import type { ConnectionState } from '../../shared/link/traffic.ts';
 import { type BrokerAccess, checkAccess, explainFailure } from './broker-access.ts';
+import { acknowledgePromptly } from './prompt-acknowledgement.ts';
 
 const QOS = 2;
 const CONNECT_TIMEOUT_MS = 10_000;
@@ -71,6 +72,7 @@ export class Connection {
       reconnectOnConnackError: true,
       resubscribe: false,
     });
+    acknowledgePromptly(this.#client, () => this.#inFlight.size > 0);
     this.#client.on('message', (topic, payload) => this.listener?.receive(topic, payload));
     this.#client.on('error', (error) => (this.#error ??= error));
     // The client hides those socket errors that it has no code for, and a TLS alert is one.

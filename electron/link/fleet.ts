@@ -17,6 +17,8 @@ import type { GroundMessage } from './sfera/ground-messages.ts';
 import { Topics } from './sfera/topics.ts';
 
 const ASK_AGAIN_MS = 1000;
+/** A fast fleet gets no further ahead of the centre than this. */
+const LEAD_S = 5;
 /** Longer than any re-plan. */
 const PATIENCE_MS = 10_000;
 /** With no centre to wait for, a fast fleet runs at ten times real speed, so that a short outage is not a whole day. */
@@ -228,7 +230,9 @@ export class Fleet {
     const secondMs = 1000 / this.#options.speed;
     let dueMs = performance.now();
     while (!this.#railway.finished) {
-      if (this.#step()) await this.#letCentreCatchUp();
+      const reported = this.#step();
+      const smooth = this.#connection.connected && this.#centreAnswers && !this.#cabs.settingUp;
+      if (reported && (!smooth || this.#railway.timeS % LEAD_S === 0)) await this.#letCentreCatchUp();
       // Time that was spent waiting is not made up for in a rush.
       dueMs = Math.max(dueMs + secondMs, performance.now() - CUT_OFF_SECOND_MS);
       const earlyMs = dueMs - performance.now();

@@ -25,7 +25,7 @@ async function freePort() {
 async function launchMosquitto(port, settings) {
   const file = path.join(temporaryFolder(), 'mosquitto.conf');
   // As root it would otherwise change to a user that cannot read the test's files.
-  const common = [`user ${userInfo().username}`, `listener ${port} 127.0.0.1`];
+  const common = [`user ${userInfo().username}`, 'set_tcp_nodelay true', `listener ${port} 127.0.0.1`];
   writeFileSync(file, [...common, ...settings, ''].join('\n'));
   const child = spawn(findProgram('mosquitto'), ['-c', file], { stdio: ['ignore', 'ignore', 'pipe'] });
   const closed = once(child, 'close');
