@@ -54,9 +54,24 @@ function guessCodePage(bytes: Uint8Array, names: string[]): string {
 
   // Latin text has a lone accent here and there, which is too little for detection; other scripts have whole words.
   const words = iconv.decode(sample, 'latin1').match(/[\x80-\xff]{4,}/g) ?? [];
+  // The detector takes a few Russian words for Chinese.
+  if (words.length > 0 && words.every((word) => /^[\xa8\xc0-\xff][\xb8\xe0-\xff]+$/.test(word))) return 'windows-1251';
   const detected = words.length > 0 && chardet.detect(Buffer.from(words.join(' '), 'latin1'));
   const usable = detected && !/^(utf|ascii|iso-8859-1$)/i.test(detected) && iconv.encodingExists(detected);
   return usable ? detected : CODE_PAGES[0];
+}
+
+/** UTF-8 with a stray byte, as when a line is pasted in by another editor: any code page would garble the rest. */
+function refuseMixedEncodings(bytes: Uint8Array, file?: string): void {
+  const text = iconv.decode(bytes.subarray(0, MEGABYTE), 'utf-8');
+  const strays = text.split('\uFFFD').length - 1;
+  const sound = (text.match(/\P{ASCII}/gu)?.length ?? 0) - strays;
+  if (strays === 0 || sound <= 2 * strays) return;
+  const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+  throw new InputError(
+    { place: '', cause: 'the file is UTF-8, but a character here is not; type it again', line },
+    file,
+  );
 }
 
 export function decodeText(bytes: Uint8Array, file?: string, { encoding, names = [] }: DecodeHints = {}): DecodedText {
@@ -65,6 +80,7 @@ export function decodeText(bytes: Uint8Array, file?: string, { encoding, names =
     throw new InputError({ place: 'encoding', cause });
   }
   const known = wideEncoding(bytes) ?? encoding ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  if (!known) refuseMixedEncodings(bytes, file);
   const used = known ?? guessCodePage(bytes, names);
   const text = iconv
     .decode(bytes, used)

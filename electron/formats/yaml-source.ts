@@ -11,6 +11,9 @@ type Schema = z.core.$ZodType | undefined;
 
 const TOO_DEEP = `the nesting is deeper than the limit of ${FILE_LIMITS.documentDepth} levels`;
 
+/** Text copied from a web page has no-break spaces where YAML needs plain ones. */
+const NO_BREAK_LAYOUT = /^[ \u00a0]+|(?<=[:,-])\u00a0/gm;
+
 function expectsText(schema: Schema): boolean {
   const inner = unwrap(schema);
   if (inner instanceof z.ZodLiteral) return inner.def.values.every((value) => typeof value === 'string');
@@ -31,7 +34,7 @@ export class YamlSource {
 
   constructor(text: string, schema: Schema, file?: string) {
     this.#file = file;
-    const document = this.#compose(text);
+    const document = this.#compose(text.replace(NO_BREAK_LAYOUT, (spaces) => ' '.repeat(spaces.length)));
     this.#root = document.contents;
     // The library searches the whole document for each alias; one pass finds them all.
     const anchors = new Map<string, Node>();
@@ -88,7 +91,7 @@ export class YamlSource {
     let found: Document.Parsed | undefined;
     const composer = new Composer({ schema: 'core', uniqueKeys: false, resolveKnownTags: false });
     for (const document of composer.compose(this.#tokens(text), true, text.length)) {
-      if (document.errors.length > 0) throw new InputError(this.#syntaxFaults(document.errors), this.#file);
+      if (document.errors.length > 0) this.#refuseSyntax(text, document.errors);
       if (isEmpty(document)) continue;
       if (found) this.#refuse('a second document begins here, and a file holds only one', document.range[0]);
       found = document;
@@ -98,13 +101,17 @@ export class YamlSource {
   }
 
   /** One slip upsets the lines after it, so only the first few faults mean anything. */
-  #syntaxFaults(errors: YAMLError[]): Fault[] {
+  #refuseSyntax(text: string, errors: YAMLError[]): never {
+    // JSON may be indented with tabs. In YAML they cause faults that speak of something else.
+    const tab = /^\s*[{[]/.test(text) ? -1 : text.search(/^ *\t/m);
+    if (tab >= 0 && tab <= errors[0].pos[1]) this.#refuse('YAML is indented with spaces, and this line has a tab', tab);
     const byLine = Map.groupBy(errors, ({ pos }) => this.#lineAt(pos[0]));
-    return [...byLine].slice(0, 3).map(([line, [{ pos, message }]]) => ({
+    const faults = [...byLine].slice(0, 3).map(([line, [{ pos, message }]]) => ({
       line,
       place: `column ${this.#lines.linePos(pos[0]).col}`,
       cause: `not valid YAML or JSON: ${message.slice(0, 160).replace(/\p{Cc}/gu, ' ')}`,
     }));
+    throw new InputError(faults, this.#file);
   }
 
   #convert(node: unknown, schema: Schema, path: Path, aliasDepth: number): unknown {

@@ -34,7 +34,7 @@ test('a planner builds a corridor from nothing, imports a timetable, compares, a
   await enter(dialog(page), /^Name/, 'Vale <line>');
   await enter(dialog(page), 'Length', '100');
   for (const [index, km] of ['33', '66'].entries()) {
-    await button(page, 'Add station').last().click();
+    await button(dialog(page), 'Add station').click();
     await enter(dialog(page), `Station ${index + 2}: Position`, km);
   }
   for (const [index, name] of ['Aldwick', 'Bramcote Road', 'Carsdale', 'Denmouth'].entries()) {

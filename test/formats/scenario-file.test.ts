@@ -92,7 +92,9 @@ describe('faults', () => {
     ['', 'the file is empty'],
     ['# nothing\n', 'the file is empty'],
     ['train,location\n1S10,ALD\n', 'this is not a scenario'],
-    [edited(['  lengthKm', '\tlengthKm']), /a\.yaml:4: column \d+: not valid YAML/],
+    [edited(['  lengthKm', '\tlengthKm']), 'a.yaml:4: YAML is indented with spaces'],
+    [edited(['kmh: 160}', 'kmh: 160']), /a\.yaml:1[45]: column \d+: not valid YAML/],
+    [Buffer.concat([Buffer.from('name: Łódź\n# '), Buffer.of(0xe9, 10)]), 'a.yaml:2: the file is UTF-8, but'],
     [`${TEXT}---\n${TEXT}`, 'a second document'],
     [Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]), 'not a text file'],
     ['['.repeat(100_000), 'deeper than the limit of 32'],
@@ -134,6 +136,7 @@ describe('reading', () => {
     ['UTF-16', iconv.encode(accented, 'utf-16le', { addBOM: true })],
     ['big-endian UTF-16 without a mark', iconv.encode(accented, 'utf-16be')],
     ['Windows-1252', iconv.encode(accented, 'windows-1252')],
+    ['no-break spaces', accented.replace(/(?<=^ *|:) /gm, '\u00a0')],
     ['decomposed accents', accented.normalize('NFD')],
     ['unquoted times under YAML 1.1', `%YAML 1.1\n---\n${accented.replaceAll("'", '')}`],
     ['JSON with tabs', JSON.stringify(parse(accented), null, '\t')],
@@ -141,6 +144,11 @@ describe('reading', () => {
     const [first, ...others] = CLEAN.route.stations;
     const stations = [{ ...first, name: 'Zürich Höngg' }, ...others];
     expect(parseScenario(content).scenario).toEqual({ ...CLEAN, route: { ...CLEAN.route, stations } });
+  });
+
+  test('Russian in a Windows code page is recognised', () => {
+    const content = iconv.encode(edited(['Representative corridor', 'Москва Тверь']), 'windows-1251');
+    expect(parseScenario(content).scenario.name).toBe('Москва Тверь');
   });
 
   test('an assumed code page is never silent', () => {

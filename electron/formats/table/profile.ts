@@ -17,7 +17,7 @@ const HEADINGS = {
   speed: /^(((max|maximum|line|permissible) ?)?speed|limit|kmh|km h|kph|mph)/,
   gradient: /^(gradient|grade|slope|per ?mille|‰|%|1 in)/,
   to: /^(to|end)( |km|$)/,
-  chains: /^(ch|chains?)$/,
+  chains: /^((from|start) )?(ch|chains?)$/,
   from: /^(from|start|distance|position|chainage|mileage|miles?|km|kilometres?|metres|m)( |km|$)/,
 };
 type Column = keyof typeof HEADINGS;
