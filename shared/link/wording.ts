@@ -22,5 +22,5 @@ export const MESSAGE_KIND_NAMES: Record<MessageKind, string> = {
   'handshake-rejection': 'Handshake rejected',
   reply: 'Reply',
   'journey-update': 'Advice',
-  unread: 'Unread',
+  unread: 'Not read',
 };

@@ -5,6 +5,7 @@ import { parseClock } from '../../shared/clock.ts';
 import { sum } from '../../shared/numbers.ts';
 import { connectClient } from '../support/broker.ts';
 import { openConsole } from '../support/browser.ts';
+import { atMost, median, observed } from '../support/measuring.ts';
 import { scenarioNamed } from '../support/scenarios.ts';
 import { statusReport } from '../support/sfera.ts';
 
@@ -70,22 +71,11 @@ export async function measure() {
     });
     const { total } = await api.link.messages({ runId, limit: 1 });
     const lost = TRAINS * seconds - total + sum(Object.values(health.dropped));
-    const slowestMs = Math.max(...delaysMs);
+    const latency = 'The same, sent on the second: until the last of them is on the screen';
     return [
-      {
-        work: `${TRAINS} trains reporting once a second: reports lost`,
-        measured: lost,
-        unit: 'reports',
-        goal: 'none',
-        met: lost === 0,
-      },
-      {
-        work: 'The same, all sent on the second: until the last is on the screen, at worst',
-        measured: slowestMs,
-        unit: 'ms',
-        goal: 'at most 1,000 ms',
-        met: slowestMs <= 1000,
-      },
+      atMost(`${TRAINS} trains reporting once a second: reports lost`, lost, '', 0),
+      observed(`${latency}, median`, median(delaysMs), 'ms'),
+      atMost(`${latency}, at worst`, Math.max(...delaysMs), 'ms', 1000),
     ];
   } finally {
     await client?.connection.close();

@@ -75,7 +75,7 @@ async function goLive(): Promise<void> {
       <SelectField v-model="policy" label="Policy" :options="POLICIES" />
       <SelectField v-model="feeding" label="Feeding now" :options="feedings" />
     </div>
-    <CheckField v-model="shadow" label="Shadow mode: work out the advice, but do not send it" />
+    <CheckField v-model="shadow" label="Shadow mode: compute advice, but send none" />
     <CheckField v-model="exercise" label="Exercise: move the timetable, so that it runs now" />
     <TextField
       v-if="exercise"

@@ -42,8 +42,17 @@ const figures = computed(() => {
     Received: health.value?.received,
     Sent: health.value?.sent,
     Dropped: sum(drops.value.map(({ count }) => count)),
-    Outages: health.value?.connection.outages,
   };
+});
+const context = computed(() => {
+  if (!health.value) return '';
+  const { connection: broker, exercise, serviceDate } = health.value;
+  const parts = [
+    broker.embedded && 'Embedded broker',
+    exercise ? 'Exercise clock' : `Timetable of ${serviceDate}`,
+    broker.outages > 0 && formatCount(broker.outages, 'outage'),
+  ];
+  return parts.filter(Boolean).join(' · ');
 });
 /** Those in trouble come first. */
 const listed = computed(() => {
@@ -69,12 +78,9 @@ const listed = computed(() => {
           <UiBadge v-else :icon="Unplug">Broker lost</UiBadge>
         </span>
         <code>{{ health.connection.address }}</code>
-        <span v-if="health.connection.embedded" class="muted small">embedded</span>
         <Lock v-if="health.connection.encrypted" :size="13" role="img" aria-label="Encrypted" />
-        <span class="muted small">
-          Trains of {{ health.serviceDate }}{{ health.exercise ? ', on an exercise clock' : '' }}
-        </span>
       </div>
+      <p class="muted small">{{ context }}</p>
       <p v-if="health.connection.problem">
         <strong>Cabs keep their last advice, and Headroom keeps trying:</strong> {{ health.connection.problem }}
       </p>
@@ -98,22 +104,20 @@ const listed = computed(() => {
       <thead>
         <tr>
           <th>Train</th>
-          <th>Device</th>
           <th>Journey profile</th>
           <th class="number">Last report</th>
         </tr>
       </thead>
       <tbody>
         <tr v-for="train in listed" :key="train.train" :class="{ selected: selection.train === train.train }">
-          <th scope="row">
+          <th scope="row" :title="`Device: ${train.device}`">
             <button type="button" class="text-button" @click="selection.toggle(train.train)">{{ train.number }}</button>
           </th>
-          <td class="device truncate muted" :title="train.device">{{ train.device }}</td>
           <td :title="`Issued: ${train.versionIssued ?? 'none'}. In the cab: ${train.versionInUse ?? 'none'}.`">
             {{ profileState(train) }}
           </td>
           <td class="number">
-            <strong v-if="isSilent(train)">Silent for {{ formatDuration(train.reportAgeS) }}</strong>
+            <strong v-if="isSilent(train)">Silent, {{ formatDuration(train.reportAgeS) }}</strong>
             <template v-else>{{ train.reportAgeS <= 1 ? 'Now' : `${train.reportAgeS} s ago` }}</template>
           </td>
         </tr>
@@ -147,7 +151,8 @@ const listed = computed(() => {
   font-weight: 600;
 }
 
-.device {
-  max-width: 120px;
+.table th,
+.table td {
+  padding-block: 3px;
 }
 </style>

@@ -27,7 +27,7 @@ const BROKERS = [
 ] as const;
 
 const FILES: { name: CredentialFile; label: string; none: string }[] = [
-  { name: 'caCertificate', label: 'Private CA certificate', none: 'None: public authorities are trusted' },
+  { name: 'caCertificate', label: 'Private CA certificate', none: 'None: public CAs only' },
   { name: 'clientCertificate', label: 'Client certificate', none: 'None' },
   { name: 'clientKey', label: 'Client key', none: 'None' },
 ];
@@ -45,7 +45,8 @@ const faults = computed<Fault[]>(() => {
   return saving.error ? [{ place: '', cause: messageOf(saving.error) }] : [];
 });
 const generalFaults = computed(() => faults.value.filter(({ path }) => !path));
-const errorAt = (key: string): string | undefined => faults.value.find(({ path }) => path?.at(-1) === key)?.cause;
+const errorAt = (key: string): string | undefined =>
+  faults.value.find(({ path }) => path?.at(-1) === key)?.cause.replace(/^./, (first) => first.toUpperCase());
 const passwordKept = computed(() => saved.value?.passwordSet && saved.value.settings.url === form.value?.url);
 
 watch([form, password, chosen], () => (outcome.value = ''), { deep: true, flush: 'sync' });
@@ -98,14 +99,20 @@ void load();
     </div>
     <template v-else>
       <div class="fields">
-        <TextField v-model="form.url" label="Address" placeholder="mqtts://host:8883" :error="errorAt('url')" />
+        <TextField
+          v-model="form.url"
+          class="whole"
+          label="Address"
+          placeholder="mqtts://host:8883"
+          :error="errorAt('url')"
+        />
         <TextField v-model="form.username" label="User name" :error="errorAt('username')" />
         <TextField
           v-model="password"
           label="Password"
           type="password"
           :placeholder="passwordKept ? 'Saved; type to replace' : undefined"
-          hint="Never in the database or a backup"
+          hint="Kept out of the database"
         />
       </div>
       <div class="fields">
@@ -152,5 +159,9 @@ void load();
   grid-template-columns: repeat(3, minmax(0, 1fr));
   align-items: start;
   gap: var(--space-3) var(--space-4);
+}
+
+.whole {
+  grid-column: 1 / -1;
 }
 </style>

@@ -18,7 +18,7 @@ import { useMessagePages } from './useMessagePages.ts';
 
 const SELECTIONS = [
   { value: 'all', label: 'All' },
-  { value: 'no-reports', label: 'No reports' },
+  { value: 'no-reports', label: 'Hide reports' },
   { value: 'dropped', label: 'Dropped' },
 ] as const;
 
