@@ -8,6 +8,9 @@ import { clockAxis, reduceMinMax, type TimePoint, type TimeWindow } from './seri
 /** Fixed, so that charts stacked on a page share their time axis, and a cursor can be drawn over them. */
 export const TIME_GRID = { left: 40, right: 20, top: 24, bottom: 24 };
 
+/** In a longer window the lines are thinned, or they would run together into a smear. */
+const DENSE_WINDOW_S = 7200;
+
 /** One value for each second from `startS`. */
 export interface TimeLine {
   name: string;
@@ -50,12 +53,13 @@ export function wholeRun({ policies }: Comparison): TimeWindow {
 }
 
 function lineSeries(lines: TimeLine[], window: TimeWindow): LineSeriesOption[] {
+  const weight = window.toS - window.fromS > DENSE_WINDOW_S ? 0.6 : 1;
   return lines.map(({ name, startS, values, style }) => ({
     type: 'line',
     name,
     silent: true,
     color: style.color,
-    lineStyle: style,
+    lineStyle: { ...style, width: style.width * weight },
     // Where plans agree, their lines coincide: the heaviest goes beneath, so that it hides none.
     z: style.width > 2 ? 2 : 3,
     data: reduceMinMax(values, startS, window),
@@ -67,10 +71,10 @@ function limitSeries(
   palette: Palette,
   labelled: boolean,
 ): LineSeriesOption {
-  const line = (kv: number, color: string, text: string, position: 'insideStartTop' | 'insideStartBottom'): object => ({
+  const line = (kv: number, color: string, text: string): object => ({
     yAxis: kv,
     lineStyle: { color, width: 1, type: kv === minKv ? 'solid' : 'dashed' },
-    label: { show: labelled, color, position, fontSize: 11, formatter: `${kv} kV ${text}` },
+    label: { show: labelled, color, position: 'insideStartBottom', fontSize: 11, formatter: `${kv} kV ${text}` },
   });
   return {
     type: 'line',
@@ -80,8 +84,8 @@ function limitSeries(
       symbol: 'none',
       z: 1,
       data: [
-        line(minKv, palette.red, 'limit', 'insideStartBottom'),
-        ...(labelled ? [line(derateBelowKv, palette.amber, 'trains derate', 'insideStartTop')] : []),
+        line(minKv, palette.red, 'limit'),
+        ...(labelled ? [line(derateBelowKv, palette.amber, 'trains derate')] : []),
       ],
     },
   };

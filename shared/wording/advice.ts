@@ -61,11 +61,11 @@ function describeLowestPoint(scenario: Scenario, dip: Dip, unit: DistanceUnit): 
   return `${formatKv(dip.minKv)} at ${formatClock(dip.atS)} (${where})`;
 }
 
-/** `Prevents a dip to 16.42 kV at 08:31:05 (1S10, km 68.2); this train causes 61 % of the drop.` */
+/** `Without it, a dip to 16.42 kV at 08:31:05 (1S10, km 68.2); this train causes 61 % of the drop.` */
 export function describeReason(scenario: Scenario, reason: AdvisoryReason | null, unit: DistanceUnit = 'km'): string {
   if (!reason) return 'No dip depends on this advisory.';
   const dip = describeLowestPoint(scenario, reason.dip, unit);
-  return `Prevents a dip to ${dip}; this train causes ${formatPercent(reason.share)} of the drop.`;
+  return `Without it, a dip to ${dip}; this train causes ${formatPercent(reason.share)} of the drop.`;
 }
 
 /** `55 s dip to 16.42 kV at 08:31:05 (1S10, km 68.2), caused by 1S10 (61 %) and 2U23 (14 %).` */

@@ -36,7 +36,7 @@ async function save(choice: Pick<ReportRequest, 'format' | 'table'>, asPdf = fal
 
 <template>
   <UiButton :icon="FileDown" @click="show">Export</UiButton>
-  <UiModal v-model:open="open" title="Export">
+  <UiModal v-model:open="open" title="Export" wide>
     <WorkingState v-if="writing.working" title="Writing the file" @cancel="writing.cancel" />
     <FailedState
       v-else-if="writing.error || listing.error"
@@ -63,6 +63,10 @@ async function save(choice: Pick<ReportRequest, 'format' | 'table'>, asPdf = fal
 </template>
 
 <style scoped>
+.tables {
+  columns: 2;
+}
+
 .tables .button {
   justify-content: flex-start;
   width: 100%;

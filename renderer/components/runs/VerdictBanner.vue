@@ -34,5 +34,6 @@ defineProps<{ run: RunSummary; facts: string[] }>();
 .sentence {
   font-size: 15px;
   font-weight: 500;
+  text-wrap: pretty;
 }
 </style>

@@ -17,14 +17,18 @@ export const runTitle = ({ name, scenario }: RunSummary): string => name || scen
 /** In the workstation's time zone. */
 export const runDate = ({ startedAt }: RunSummary): string => WHEN.format(new Date(startedAt));
 
-/** The id of the newest run of exactly this scenario: a name alone could be that of an earlier edit. */
+/** By content: a name alone could be that of an earlier edit. Parsing puts the keys in one order. */
+export function sameScenario(a: Scenario | null, b: Scenario | null): boolean {
+  return (
+    a === b || JSON.stringify(scenarioSchema.safeParse(a).data) === JSON.stringify(scenarioSchema.safeParse(b).data)
+  );
+}
+
+/** The id of the newest run of exactly this scenario. */
 export async function findRunOf(scenario: Scenario, filter: RunFilter): Promise<string | undefined> {
-  // Parsing puts the keys in one order.
-  const contentOf = (value: Scenario): string => JSON.stringify(scenarioSchema.safeParse(value).data);
-  const wanted = contentOf(scenario);
   const runs = await api.runs.list({ ...filter, scenario: scenario.name });
   for (const { id } of runs.filter((run) => run.scenario === scenario.name).slice(0, MOST_RUNS_EXAMINED)) {
-    if (contentOf((await api.runs.show({ runId: id })).scenario) === wanted) return id;
+    if (sameScenario((await api.runs.show({ runId: id })).scenario, scenario)) return id;
   }
   return undefined;
 }

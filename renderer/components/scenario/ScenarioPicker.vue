@@ -41,7 +41,7 @@ async function choose(id?: string): Promise<void> {
 </script>
 
 <template>
-  <UiButton class="picker" :icon="Route" aria-haspopup="dialog" @click="show">
+  <UiButton class="picker" :title="name" :icon="Route" aria-haspopup="dialog" @click="show">
     <span class="visually-hidden">Scenario: </span>
     <span class="truncate">{{ name }}</span>
     <TriangleAlert v-if="warnings.length > 0" :size="14" role="img" aria-label="has warnings" />

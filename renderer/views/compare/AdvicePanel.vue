@@ -10,6 +10,7 @@ import { formatCount } from '../../../shared/wording/quantities.ts';
 import PolicyLabel from '../../components/ui/PolicyLabel.vue';
 import UiButton from '../../components/ui/UiButton.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
+import { unbroken } from '../../components/ui/unbroken.ts';
 import { usePreferences } from '../../stores/preferences.ts';
 import { useSelection } from '../../stores/selection.ts';
 
@@ -65,8 +66,8 @@ function pick({ train, dip }: { train: string; dip?: Dip }): void {
     <ul class="plain-list">
       <li v-for="(item, index) in items.slice(0, shownItems)" :key="index">
         <button type="button" :class="item.kind" :aria-current="item.train === selection.train" @click="pick(item)">
-          <strong>{{ item.title }}</strong>
-          <span class="muted small">{{ item.text }}</span>
+          <strong>{{ unbroken(item.title) }}</strong>
+          <span class="muted small">{{ unbroken(item.text) }}</span>
         </button>
       </li>
     </ul>

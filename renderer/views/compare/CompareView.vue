@@ -6,6 +6,7 @@ import { RUN_STATE_NAMES } from '../../../shared/wording/runs.ts';
 import { api } from '../../api/index.ts';
 import ExportButton from '../../components/reports/ExportButton.vue';
 import PastRuns from '../../components/runs/PastRuns.vue';
+import { sameScenario } from '../../components/runs/runs.ts';
 import ScenarioPicker from '../../components/scenario/ScenarioPicker.vue';
 import EmptyState from '../../components/ui/EmptyState.vue';
 import FailedState from '../../components/ui/FailedState.vue';
@@ -42,19 +43,19 @@ watch(
   () => props.runId,
   (runId) => {
     if (runId) task.cancel();
-    else if (!task.working || comparing.scenario !== current.scenario) void comparing.showCurrent();
+    else if (!task.working || !sameScenario(comparing.scenario, current.scenario)) void comparing.showCurrent();
   },
   { immediate: true },
 );
-watch(
+const followScenario = watch(
   () => current.scenario,
   (_chosen, before) => before && comparing.showCurrent(),
 );
 
 async function watchInControlRoom(): Promise<void> {
-  const shown = stored.value?.scenario;
+  followScenario.stop();
+  if (!sameScenario(scenario.value, current.scenario) && scenario.value) current.select(scenario.value);
   await router.push('/room');
-  if (shown && shown.name !== current.scenario?.name) current.select(shown);
 }
 </script>
 

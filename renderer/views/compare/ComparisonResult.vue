@@ -5,6 +5,7 @@ import type { Comparison } from '../../../shared/results/comparison.ts';
 import { bestPolicy } from '../../../shared/tables/comparison.ts';
 import { formatCount, formatList, formatStretch } from '../../../shared/wording/quantities.ts';
 import VerdictBanner from '../../components/runs/VerdictBanner.vue';
+import { unbroken } from '../../components/ui/unbroken.ts';
 import { usePreferences } from '../../stores/preferences.ts';
 import AdvicePanel from './AdvicePanel.vue';
 import DemandAndEstimate from './DemandAndEstimate.vue';
@@ -39,7 +40,7 @@ function showMoment(timeS: number): void {
 </script>
 
 <template>
-  <VerdictBanner :run="stored.run" :facts="facts">{{ comparison.verdict }}</VerdictBanner>
+  <VerdictBanner :run="stored.run" :facts="facts">{{ unbroken(comparison.verdict) }}</VerdictBanner>
   <div class="summary">
     <HeadlinePanel v-model:policy="policy" :scenario="scenario" :comparison="comparison" />
     <div class="advice"><AdvicePanel :scenario="scenario" :policy="policy" @show="showMoment" /></div>
@@ -55,7 +56,7 @@ function showMoment(timeS: number): void {
 <style scoped>
 .summary {
   display: grid;
-  grid-template-columns: minmax(910px, 2.3fr) minmax(280px, 1fr);
+  grid-template-columns: minmax(min-content, 2.3fr) minmax(220px, 1fr);
   gap: var(--space-3);
 }
 
@@ -70,7 +71,7 @@ function showMoment(timeS: number): void {
   inset: 0;
 }
 
-@media (max-width: 1330px) {
+@media (max-width: 1280px) {
   .summary {
     grid-template-columns: minmax(0, 1fr);
   }

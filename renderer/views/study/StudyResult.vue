@@ -15,6 +15,7 @@ import EmptyState from '../../components/ui/EmptyState.vue';
 import PolicyLabel from '../../components/ui/PolicyLabel.vue';
 import TaskDialog from '../../components/ui/TaskDialog.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
+import { unbroken } from '../../components/ui/unbroken.ts';
 import WorkingState from '../../components/ui/WorkingState.vue';
 import { useTask } from '../../composables/task.ts';
 import { usePreferences } from '../../stores/preferences.ts';
@@ -55,7 +56,7 @@ async function openVariant(index: number): Promise<void> {
       @cancel="api.runs.cancel({ runId: stored.run.id })"
     />
     <VerdictBanner v-else-if="study.results.length > 0" :run="stored.run" :facts="facts">
-      <p v-for="sentence in sentences" :key="sentence">{{ sentence }}</p>
+      <p v-for="sentence in sentences" :key="sentence">{{ unbroken(sentence) }}</p>
     </VerdictBanner>
     <EmptyState v-else :title="`${RUN_STATE_NAMES[stored.run.state]}, with no result`" :text="stored.run.headline" />
 
@@ -109,6 +110,14 @@ async function openVariant(index: number): Promise<void> {
   grid-template-columns: minmax(0, 1fr) minmax(0, 1.3fr);
   max-height: 480px;
   gap: var(--space-3);
+}
+
+.pair :deep(th) {
+  white-space: nowrap;
+}
+
+.pair :deep(.number) {
+  padding-left: 0;
 }
 
 .cost {

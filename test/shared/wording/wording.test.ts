@@ -49,7 +49,7 @@ describe('advice', () => {
 
   test('says when, where and how low, and who causes it', () => {
     expect(describeReason(scenario, { dip, share: 0.614 })).toBe(
-      'Prevents a dip to 16.42 kV at 08:20:20 (2U23, km 68.2); this train causes 61 % of the drop.',
+      'Without it, a dip to 16.42 kV at 08:20:20 (2U23, km 68.2); this train causes 61 % of the drop.',
     );
     expect(describeDip(scenario, dip)).toBe(
       '55 s dip to 16.42 kV at 08:20:20 (2U23, km 68.2), caused by 1S10 (61 %) and 2U23 (14 %).',
