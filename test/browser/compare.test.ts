@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { formatNumber } from '../../shared/wording/quantities.ts';
 import { openConsole } from '../support/browser.ts';
 import { examplePath } from '../support/scenarios.ts';
 
@@ -25,7 +26,7 @@ test('a first start computes and draws the comparison, and a restarted host reop
   const { comparison } = await app.api.comparisons.show({ runId: run.id });
   const shown = await policyRows(page).allInnerTexts();
   expect(shown).toHaveLength(6);
-  comparison.policies.forEach(({ minKv }, index) => expect(shown[index]).toContain(minKv.toFixed(2)));
+  comparison.policies.forEach(({ minKv }, index) => expect(shown[index]).toContain(formatNumber(minKv, 2)));
 
   // The cursor opens on the worst second, and the map follows it.
   const cursor = page.getByRole('slider', { name: /Lowest pantograph voltage/ });

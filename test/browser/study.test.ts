@@ -7,18 +7,19 @@ test('a study is cancelled, run again, exported, and a cell opens its comparison
   const { page, api, problems } = await openConsole({ route: '/study' });
   const verdict = page.getByRole('region', { name: 'Verdict' });
   const cells = page.getByRole('table', { name: /Heat map/ }).getByRole('button');
-  await page.getByRole('checkbox', { name: 'Offset' }).uncheck();
   await page.getByRole('checkbox', { name: 'Targeted' }).uncheck();
 
   await page.getByLabel('Values of headway').fill('3 to 20');
+  await page.getByLabel('Values of offset').fill('-2 to 2');
   await page.getByRole('checkbox', { name: 'Seed' }).check();
-  await page.getByLabel('Values of seed').fill('1 to 200');
+  await page.getByLabel('Values of seed').fill('1 to 40');
   await page.getByRole('button', { name: 'Run 3,600 variants' }).click();
   await page.getByText(/^[1-9][\d,]* of 3,600 variants done/).waitFor();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await verdict.getByText('of 3,600 planned').waitFor();
   expect(await api.runs.list({})).toMatchObject([{ state: 'cancelled' }]);
 
+  await page.getByRole('checkbox', { name: 'Offset' }).uncheck();
   await page.getByRole('checkbox', { name: 'Seed' }).uncheck();
   await page.getByLabel('Values of headway').fill('4, 20');
   await page.getByRole('button', { name: 'Run 2 variants' }).click();

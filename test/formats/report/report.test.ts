@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { PRODUCT_VERSION } from '../../../shared/product.ts';
+import { formatNumber } from '../../../shared/wording/quantities.ts';
 import { cliJson, runCli } from '../../support/cli.ts';
 import { startHost } from '../../support/host.ts';
 import { scenarioNamed } from '../../support/scenarios.ts';
@@ -54,7 +55,7 @@ test("a comparison's tables and series agree with each other and with the stored
     expect(Number(tables['voltage-bands'][index].belowMinimumS)).toBe(infeasibleS);
     const [{ peakRms1MinMva, ratingMva }] = supply.feeders;
     expect(Number(tables.feeders[index].peakRms1MinPercent)).toBeCloseTo((100 * peakRms1MinMva) / ratingMva, 3);
-    expect(page).toContain(`>${minKv.toFixed(2)}<`);
+    expect(page).toContain(`>${formatNumber(minKv, 2)}<`);
   });
   expect(tables.advisories).toMatchObject([
     { policy: 'two-pass', train: '1S10', headcode: `'${AWKWARD}`, cap: '0.85' },
@@ -74,14 +75,14 @@ test('a comparison with no train still has a report', async () => {
 
 test('a study has a row for each variant and policy, and its headway answer', async () => {
   const backend = startHost();
-  const spec = { headwayS: [240, 1200], offsetS: [-60], policies: ['uncontrolled', 'static'] };
+  const spec = { headwayS: [240, 1200], offsetS: [-1], policies: ['uncontrolled', 'static'] };
   const { runId } = await backend.api.studies.run({ scenario: awkwardScenario(), spec });
   const { page, tables } = await exported(backend, runId);
   expect(tables.results.map(({ headwayS, offsetS, policy }) => `${headwayS} ${offsetS} ${policy}`)).toEqual([
-    '240 -60 uncontrolled',
-    '240 -60 static',
-    '1200 -60 uncontrolled',
-    '1200 -60 static',
+    '240 -1 uncontrolled',
+    '240 -1 static',
+    '1200 -1 uncontrolled',
+    '1200 -1 static',
   ]);
   expect(tables.headways[0]).toEqual({ feeding: 'outage', policy: 'uncontrolled', shortestHeadwayS: '1200' });
   expect(page).toContain('carries a headway of');
