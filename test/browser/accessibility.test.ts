@@ -48,7 +48,7 @@ test('every view passes axe in both themes, and fits the smaller screen', { time
   await visit('/help/planner', 'Help');
   await visit('/room', 'Control room');
   await api.days.start({ scenario, openAt: 'dip', paused: true });
-  await page.getByText('1S10').first().waitFor();
+  await page.getByRole('button', { name: /1S10/ }).first().waitFor();
   await check('a running day');
 
   expect(faults).toEqual([]);
