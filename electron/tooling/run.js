@@ -12,6 +12,15 @@ const SCRIPTS = {
 
 const [name, ...args] = process.argv.slice(2);
 
+// To build a git clone for a global install, npm links the clone into place, and then deletes it.
+const { npm_config_global: isGlobal, npm_config_install_links: copiesLinks } = process.env;
+if (isGlobal === 'true' && copiesLinks !== 'true' && /[\\/]git-clone/.test(process.cwd())) {
+  console.error(
+    'To install Headroom globally from a git URL, add --install-links. Without it npm leaves a broken link.',
+  );
+  process.exit(1);
+}
+
 // npm builds after every install. One that the launcher made is followed by whatever build the command needs.
 if (!process.env[SETTING_UP]) {
   await launch(() => {
