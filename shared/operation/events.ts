@@ -97,3 +97,10 @@ export const dayEventSchema = z.discriminatedUnion('kind', [
   event.extend({ kind: z.literal('dip'), dip: dipEvent }),
 ]);
 export type DayEvent = z.output<typeof dayEventSchema>;
+
+/** Each advisory as it last stood, in order of issue. */
+export function advisoriesOf(events: readonly DayEvent[]): DayAdvisory[] {
+  const advisories = new Map<string, DayAdvisory>();
+  for (const event of events) if (event.kind === 'advisory') advisories.set(event.advisory.id, event.advisory);
+  return [...advisories.values()];
+}

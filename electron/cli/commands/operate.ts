@@ -1,13 +1,15 @@
 import type { Command } from 'commander';
-import { messageOf } from '../../../shared/api/errors.ts';
+import { formatClock } from '../../../shared/clock.ts';
 import { dayOptionsSchema, OPERATING_POLICIES, type DayOptions } from '../../../shared/operation/commands.ts';
 import type { Day } from '../../../shared/operation/day.ts';
+import { advisoriesOf, type DayEvent } from '../../../shared/operation/events.ts';
 import { Wording } from '../../../shared/operation/wording.ts';
-import { formatClock } from '../../../shared/clock.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
+import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { SimulatedDay } from '../../engine/operation/simulated-day.ts';
 import { runDay } from '../../host/days/recording.ts';
 import type { DayCarrier } from '../../link/day-carrier.ts';
+import type { Batch } from '../../store/days/blocks.ts';
 import { DayWriter } from '../../store/days/writer.ts';
 import { MessageWriter } from '../../store/messages.ts';
 import type { Store } from '../../store/store.ts';
@@ -15,7 +17,7 @@ import { interruption, withStore } from '../context.ts';
 import { addLinkOptions, type LinkFlags, withCarrier } from '../link-options.ts';
 import { numberFrom, oneOf, seedNumber } from '../options.ts';
 import { fixed, printResult, showProgress, table } from '../output.ts';
-import { loadScenario } from '../scenario.ts';
+import { loadScenario, SCENARIO_ARGUMENT } from '../scenario.ts';
 
 const ADVISORIES_LISTED = 20;
 
@@ -30,7 +32,7 @@ export function register(program: Command): void {
   const command = program
     .command('operate')
     .description('run a day in the closed loop, as fast as it can, and log it')
-    .argument('<scenario>', 'a scenario file, or the name of a bundled example')
+    .argument('<scenario>', SCENARIO_ARGUMENT)
     .option('--policy <id>', OPERATING_POLICIES.join(', '), oneOf(OPERATING_POLICIES), 'targeted')
     .option('--seed <n>', 'fixes the lateness', seedNumber, 1)
     .option('--late <seconds>', 'start each train late by a uniform draw from 0 to this', numberFrom(0, 86_400), 0)
@@ -47,46 +49,50 @@ async function operate(file: string, flags: Flags, command: Command): Promise<vo
   const options = dayOptionsSchema.parse({ policy, seed, feeding, shadow, lateS, marginKv, reserveKv });
   findFeeding(scenario, feeding);
   const signal = interruption();
-  const run = async (store: Store, carrier?: DayCarrier): Promise<void> => {
-    const writer = new DayWriter(store, { mode: 'simulation', scenario, options, whatIfOf: null });
-    if (carrier) carrier.log = new MessageWriter(store, writer.runId);
-    const advisories = new Map<string, Day['advisories'][number]>();
-    const write: DayWriter['write'] = (batch, ...ending) => {
-      for (const event of batch.events)
-        if (event.kind === 'advisory') advisories.set(event.advisory.id, event.advisory);
-      return writer.write(batch, ...ending);
-    };
-    const last = await (async () => {
-      const day = new SimulatedDay(scenario, options, carrier);
-      return runDay(
-        day,
-        (batch, fraction) => {
-          write(batch);
-          showProgress({ fraction, label: `Running ${formatClock(day.railway.timeS)}` });
-        },
-        signal,
-      );
-    })().catch((error: unknown) => {
-      write({ blocks: [], events: [] }, 'failed', messageOf(error));
-      throw error;
-    });
-    write(last, signal.aborted ? 'cancelled' : 'finished');
-    signal.throwIfAborted();
+  const { runId, summary, advisories } = await withStore(command, (store) =>
+    withCarrier(flags, scenario, signal, (carrier) => logDay(store, scenario, options, signal, carrier)),
+  );
+  const { infeasibleS, minKv, delayS, trainsAdvised, adviceChanges } = summary;
+  const words = new Wording(scenario);
+  printResult(command, { runId, infeasibleS, minKv, delayS, trainsAdvised, adviceChanges }, () => [
+    `${scenario.name}. ${words.headline(policy, summary)}`,
+    table(
+      ['Policy', 'Infeasible s', 'Lowest kV', 'Delay s', 'Trains advised', 'Advice changes'],
+      [[policy, infeasibleS, fixed(minKv, 2), fixed(delayS, 1), trainsAdvised, adviceChanges]],
+    ),
+    listAdvisories(advisories, words),
+    runId === null ? '' : `Logged as run ${runId}.`,
+  ]);
+}
 
-    const { runId } = writer;
-    const { infeasibleS, minKv, delayS, trainsAdvised, adviceChanges } = last.summary;
-    const words = new Wording(scenario);
-    printResult(command, { runId, infeasibleS, minKv, delayS, trainsAdvised, adviceChanges }, () => [
-      `${scenario.name}. ${words.headline(policy, last.summary)}`,
-      table(
-        ['Policy', 'Infeasible s', 'Lowest kV', 'Delay s', 'Trains advised', 'Advice changes'],
-        [[policy, infeasibleS, fixed(minKv, 2), fixed(delayS, 1), trainsAdvised, adviceChanges]],
-      ),
-      listAdvisories([...advisories.values()], words),
-      `Logged as run ${runId}.`,
-    ]);
+/** The run's id is null if the disk would not take the day. */
+async function logDay(
+  store: Store,
+  scenario: Scenario,
+  options: DayOptions,
+  signal: AbortSignal,
+  carrier?: DayCarrier,
+): Promise<Pick<Day, 'summary' | 'advisories'> & { runId: string | null }> {
+  const day = new SimulatedDay(scenario, options, carrier);
+  const writer = new DayWriter(store, { mode: 'simulation', scenario, options, whatIfOf: null });
+  if (carrier) carrier.log = new MessageWriter(store, writer.runId);
+  const events: DayEvent[] = [];
+  const write = (batch: Batch, fraction: number): void => {
+    events.push(...batch.events);
+    writer.write(batch);
+    showProgress({ fraction, label: `Running ${formatClock(day.railway.timeS)}` });
   };
-  await withStore(command, (store) => withCarrier(flags, scenario, signal, (carrier) => run(store, carrier)));
+  const last = await runDay(day, write, signal).catch((error: unknown) => {
+    writer.abandon(error);
+    throw error;
+  });
+  const logged = writer.write(last, signal.aborted ? 'cancelled' : 'finished');
+  signal.throwIfAborted();
+  return {
+    runId: logged ? writer.runId : null,
+    summary: last.summary,
+    advisories: advisoriesOf([...events, ...last.events]),
+  };
 }
 
 function listAdvisories(advisories: Day['advisories'], words: Wording): string {

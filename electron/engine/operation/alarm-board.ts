@@ -20,6 +20,8 @@ const PRIORITIES: Record<AlarmKind, Alarm['priority']> = {
   'worker-restarted': 'medium',
   'link-lost': 'low',
 };
+/** These tell of the future, so their words follow the forecast. The others keep those of their first second. */
+const KEPT_CURRENT: AlarmKind[] = ['forecast-breach', 'no-compliant-plan'];
 const RANKS = { high: 0, medium: 1, low: 2 };
 
 const keyOf = ({ kind, subject }: Pick<Alarm, 'kind' | 'subject'>): string => `${kind} ${subject}`;
@@ -102,8 +104,13 @@ export class AlarmBoard {
   private observe(timeS: number, condition: Condition): void {
     const entry = this.entries.get(keyOf(condition));
     if (entry) entry.lastSeenS = timeS;
-    if (entry?.alarm.clearedAtS === null) return;
     const { kind, subject, train, message } = condition;
+    if (entry?.alarm.clearedAtS === null) {
+      if (!KEPT_CURRENT.includes(kind) || message === entry.alarm.message) return;
+      entry.alarm = { ...entry.alarm, train, message };
+      this.list = null;
+      return;
+    }
     const raisedThisSecond = this.alarms.filter(({ raisedAtS }) => raisedAtS === timeS).length;
     this.change(timeS, 'raised', {
       id: `L${timeS}-${raisedThisSecond + 1}`,

@@ -9,6 +9,7 @@ import type { AlarmBoard, Condition } from './alarm-board.ts';
 import type { Centre } from './centre/centre.ts';
 
 const DEADBAND_KV = 0.2;
+const NEAR_MAXIMUM_KV = 0.1;
 const DEADBAND_OF_RATING = 0.05;
 /** A breach that the plan leaves is final once it is this close; further off, the search may yet cure it. */
 const UNCURED_WITHIN_S = 120;
@@ -29,9 +30,11 @@ export function findConditions(readings: Readings, board: AlarmBoard, words: Wor
     board.isActive(kind, subject) ? deadband : 0;
   const { centre, limits, lows, trains, feeders } = readings;
   const { tracker, forecasts, timeS } = centre;
-  const seen = ({ kv, train, km }: LowPoint): string => `${formatKv(kv)} at ${words.train(train)}, ${words.place(km)}`;
+  const { network } = centre.flow;
+  const seen = ({ kv, train, km }: Omit<LowPoint, 'atS'>): string =>
+    `${formatKv(kv)} at ${words.train(train)}, ${words.place(km)}`;
 
-  centre.flow.network.sections.forEach((section, index) => {
+  network.sections.forEach((section, index) => {
     const [now, told] = [lows[index], forecasts.told.lows[index]];
     if (
       Math.min(now?.kv ?? Infinity, told?.kv ?? Infinity) >= limits.minKv + DEADBAND_KV &&
@@ -42,7 +45,7 @@ export function findConditions(readings: Readings, board: AlarmBoard, words: Wor
     if (now && now.kv < limits.minKv + slack('breach', subject, DEADBAND_KV))
       add('breach', subject, now.train, seen(now));
     if (told && told.kv < limits.minKv + slack('forecast-breach', subject, DEADBAND_KV)) {
-      add('forecast-breach', subject, told.train, `${seen(told)}, expected at ${formatClock(told.atS)}`);
+      add('forecast-breach', subject, told.train, `${seen(told)}, at ${formatClock(told.atS)} without further advice`);
     }
     const left = forecasts.advised.dips.find(
       ({ km, fromS }) => km >= section.fromKm && km <= section.toKm && fromS <= timeS + UNCURED_WITHIN_S,
@@ -54,12 +57,14 @@ export function findConditions(readings: Readings, board: AlarmBoard, words: Wor
     }
   });
 
-  for (const { id, label, km, voltageKv, measuredKv } of trains) {
+  for (const { id, km, voltageKv, measuredKv } of trains) {
     // Regeneration is cut back to nothing at the maximum, so the solver's voltage can only come close to it.
-    const highestKv = Math.max(voltageKv ?? 0, measuredKv ?? 0);
-    if (highestKv >= limits.maxKv - DEADBAND_KV / 2 - slack('overvoltage', label, DEADBAND_KV)) {
-      add('overvoltage', label, id, `${formatKv(highestKv)} at ${label}, ${words.place(km)}`);
-    }
+    const kv = Math.max(voltageKv ?? 0, measuredKv ?? 0);
+    const levelKv = limits.maxKv - NEAR_MAXIMUM_KV;
+    if (kv < levelKv - DEADBAND_KV) continue;
+    const subject = formatStretch(network.sections[network.sectionAt(km * 1e3)]);
+    if (kv >= levelKv - slack('overvoltage', subject, DEADBAND_KV))
+      add('overvoltage', subject, id, seen({ kv, train: id, km }));
   }
 
   for (const { id, rms1MinMva, ratingMva } of feeders) {

@@ -16,6 +16,8 @@ const CREEP_MS = 1;
 const CREEP_MS2 = 0.1;
 /** Needing less than this share of its power to hold its speed, downhill, a train is told to coast. */
 const COAST_SHARE = 0.02;
+/** No train gains this much speed in a second, so a braking curve that is further above it need not be worked out. */
+const OUT_OF_REACH_MS = 10;
 const NO_LIMITS: readonly Limit[] = [];
 
 export class Motion {
@@ -139,10 +141,11 @@ export class Motion {
     }
     const { exitMs, toM } = stretches[reached];
     const runsOut = !end.stops && reached + 1 === stretches.length;
-    const lineMs = runsOut ? Infinity : this.brakingCurveMs(exitMs, toM);
+    const lineMs = runsOut || exitMs >= limitMs ? Infinity : this.brakingCurveMs(exitMs, toM);
     const signalMs = authorityM === Infinity ? Infinity : this.brakingCurveMs(0, authorityM);
     const allowedMs = Math.max(Math.min(limitMs, lineMs, signalMs), speedMs - stock.brakingMs2 * stepS, 0);
-    this.targetMs = signalMs < Math.min(limitMs, lineMs) ? allowedMs : lineMs < speedMs - 0.01 ? exitMs : limitMs;
+    this.targetMs =
+      signalMs < Math.min(limitMs, lineMs, speedMs + 1) ? allowedMs : lineMs < speedMs - 0.01 ? exitMs : limitMs;
 
     const perNewtonMs = stepS / stock.inertiaKg;
     const surplusN = tractiveEffortN(stock, speedMs, this.cap) - resistanceN(stock, speedMs, gradient);
@@ -199,6 +202,8 @@ export class Motion {
   private brakingCurveMs(exitMs: number, toM: number): number {
     const lossMs = this.stock.brakingMs2 * this.stepS;
     const room = exitMs * exitMs + 2 * this.stock.brakingMs2 * (toM - this.atM) - lossMs * this.speedMs;
+    const beyondMs = this.speedMs + OUT_OF_REACH_MS;
+    if (room > beyondMs * (beyondMs + lossMs)) return Infinity;
     return room > 1e-6 ? (Math.sqrt(lossMs * lossMs + 4 * room) - lossMs) / 2 : 0;
   }
 

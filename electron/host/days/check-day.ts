@@ -1,18 +1,16 @@
 import { InputError, type Fault } from '../../../shared/faults.ts';
 import type { DayOptions } from '../../../shared/operation/commands.ts';
-import { checkScenario } from '../../../shared/scenario/check.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { unknownName } from '../../../shared/validation/structure.ts';
-import { checkRunnable } from '../../engine/runnable.ts';
+import { validateScenario } from '../../formats/scenario-file.ts';
 
 /** Refuses a day that could not run, before anything is stored. */
 export function checkDay(scenario: Scenario, { feeding, script }: DayOptions): void {
   const refuse = (faults: Fault[]): void => {
     if (faults.length > 0) throw new InputError(faults);
   };
-  refuse(checkScenario(scenario).faults);
-  refuse(checkRunnable(scenario).faults);
+  refuse(validateScenario(scenario).faults);
   findFeeding(scenario, feeding);
   const { timetable, supply } = scenario;
   refuse(

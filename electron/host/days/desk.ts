@@ -1,7 +1,7 @@
 import type { StartRequest } from '../../../shared/api/days.ts';
 import { InputError } from '../../../shared/faults.ts';
 import type { DayOptions } from '../../../shared/operation/commands.ts';
-import type { SessionStatus, SessionUpdate } from '../../../shared/operation/day.ts';
+import type { Day, SessionStatus, SessionUpdate } from '../../../shared/operation/day.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { DayWriter } from '../../store/days/writer.ts';
 import type { Host } from '../host.ts';
@@ -30,6 +30,13 @@ export class Desk {
   get running(): DaySession {
     if (this.session && !this.session.isOver) return this.session;
     throw new InputError({ place: 'day', cause: 'no day is running' });
+  }
+
+  /** The control room's day, if it has this id and the disk has taken nothing of it. */
+  unlogged(runId: string): Day | undefined {
+    return this.session?.status.runId === runId && !this.host.store.runs.find(runId) && !this.session.isOver
+      ? this.session.unloggedDay
+      : undefined;
   }
 
   start(request: StartRequest): SessionStatus {

@@ -3,11 +3,12 @@ import type { StartRequest } from '../../../shared/api/days.ts';
 import { messageOf } from '../../../shared/api/errors.ts';
 import { InputError } from '../../../shared/faults.ts';
 import type { AdviceChange, OperatorCommand } from '../../../shared/operation/commands.ts';
-import type { AdvicePreview, SessionStatus, SessionUpdate } from '../../../shared/operation/day.ts';
+import type { AdvicePreview, Day, SessionStatus, SessionUpdate } from '../../../shared/operation/day.ts';
 import type { Frame } from '../../../shared/operation/frame.ts';
 import type { CabMessage, LimitUnit, PowerParameter } from '../../../shared/operation/messages.ts';
 import { IN_MEMORY } from '../../store/database.ts';
-import type { Batch } from '../../store/days/blocks.ts';
+import { EMPTY_BATCH, type Batch } from '../../store/days/blocks.ts';
+import { BLANK_SUMMARY } from '../../store/days/reader.ts';
 import type { DayWriter } from '../../store/days/writer.ts';
 import type { Host } from '../host.ts';
 import type { DaySetup, Report } from './protocol.ts';
@@ -83,6 +84,14 @@ export class DaySession {
     return ['finished', 'stopped', 'failed'].includes(this.status.phase);
   }
 
+  /** For when the disk has been full from the start, so that the log has nothing. */
+  get unloggedDay(): Day {
+    const { runId, mode } = this.status;
+    const { scenario, options } = this.request;
+    const summary = { ...BLANK_SUMMARY, ...this.frame?.totals };
+    return { runId, mode, scenario, options, whatIfOf: null, span: null, summary, events: [], advisories: [] };
+  }
+
   command(command: OperatorCommand): Promise<void> {
     return this.forOperator(async () => {
       const report = await this.line.ask({ type: 'command', command });
@@ -101,7 +110,7 @@ export class DaySession {
 
   /** For when the host closes. */
   async close(): Promise<void> {
-    if (this.status.phase === 'restarting') return this.end('stopped', { blocks: [], events: [] });
+    if (this.status.phase === 'restarting') await this.end('stopped', EMPTY_BATCH);
     this.inBackground(() => this.finish('stopped'));
     await this.queue;
   }
@@ -187,7 +196,7 @@ export class DaySession {
 
   private async finish(phase: 'finished' | 'stopped'): Promise<void> {
     const { batch, events } = await this.line.ask({ type: 'close' });
-    await this.end(phase, batch ?? { blocks: [], events: [] }, events);
+    await this.end(phase, batch ?? EMPTY_BATCH, events);
   }
 
   private async end(
@@ -198,11 +207,13 @@ export class DaySession {
   ): Promise<void> {
     clearTimeout(this.timer);
     this.status = { ...this.status, phase, error: error ?? null };
-    await this.line.stop();
-    await this.feed?.close().catch((cause: unknown) => this.host.log.error('While closing the link', cause));
-    // A live day has no end but the one that the operator gives it.
-    this.writer.write(batch, phase === 'stopped' ? (this.feed ? 'finished' : 'cancelled') : phase, error);
-    this.publish({ status: this.status, frame: this.frame, minKv: [], events });
+    try {
+      // A live day has no end but the one that the operator gives it.
+      this.writer.write(batch, phase === 'stopped' ? (this.feed ? 'finished' : 'cancelled') : phase, error);
+    } finally {
+      await Promise.allSettled([this.line.stop(), this.feed?.close()]);
+      this.publish({ status: this.status, frame: this.frame, minKv: [], events });
+    }
   }
 
   /** Meanwhile the cabs keep their parameters, and the screen its last frame. */
@@ -210,12 +221,8 @@ export class DaySession {
     this.host.log.error(`The worker of day ${this.status.runId} failed`, cause);
     const nowMs = performance.now();
     this.restartsMs = [...this.restartsMs.filter((atMs) => nowMs - atMs < MOST_RESTARTS.withinMs), nowMs];
-    if (this.restartsMs.length > MOST_RESTARTS.count + 1) {
-      this.status = { ...this.status, phase: 'failed', error: messageOf(cause) };
-      return this.publish({ status: this.status, frame: this.frame, minKv: [], events: [] });
-    }
     if (cause instanceof InputError || this.restartsMs.length > MOST_RESTARTS.count) {
-      return this.end('failed', { blocks: [], events: [] }, [], messageOf(cause));
+      return this.end('failed', EMPTY_BATCH, [], messageOf(cause));
     }
     this.status = { ...this.status, phase: 'restarting' };
     this.publish({ status: this.status, frame: this.frame, minKv: [], events: [] });

@@ -1,10 +1,10 @@
-import { CancelledError, messageOf } from '../../../shared/api/errors.ts';
 import { InputError } from '../../../shared/faults.ts';
 import type { DayOptions, WhatIfChange } from '../../../shared/operation/commands.ts';
 import type { Day } from '../../../shared/operation/day.ts';
 import { readDay } from '../../store/days/reader.ts';
 import { DayWriter } from '../../store/days/writer.ts';
 import type { Host } from '../host.ts';
+import { requireStored } from '../recording.ts';
 import type { JobContext } from '../service.ts';
 import { startTask } from '../threads.ts';
 import { checkDay } from './check-day.ts';
@@ -35,7 +35,7 @@ export async function runWhatIf(
   runId: string,
   change: WhatIfChange,
   { signal, progress }: JobContext,
-): Promise<string> {
+): Promise<{ runId: string }> {
   const original = readDay(host.store, runId);
   if (original.mode === 'live') {
     throw new InputError({ place: `run ${runId}`, cause: 'a live day had real trains, so it cannot be run again' });
@@ -59,15 +59,9 @@ export async function runWhatIf(
   );
   host.cancellableRuns.set(writer.runId, () => void task.stop());
   try {
-    if (writer.write(await task.result, 'finished')) return writer.runId;
-    throw new Error('The day was run, but could not be written to the database.');
+    return requireStored({ runId: writer.write(await task.result, 'finished') ? writer.runId : null });
   } catch (error) {
-    const cancelled = error instanceof CancelledError;
-    writer.write(
-      { blocks: [], events: [] },
-      cancelled ? 'cancelled' : 'failed',
-      cancelled ? undefined : messageOf(error),
-    );
+    writer.abandon(error);
     throw error;
   } finally {
     host.cancellableRuns.delete(writer.runId);

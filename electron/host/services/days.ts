@@ -16,12 +16,13 @@ export function createDaysService(host: Host): Service<'days'> {
     command: (command) => desk.running.command(command),
     preview: (change) => desk.running.preview(change),
 
-    show: ({ runId }) => readDay(store, runId),
+    show: ({ runId }) => desk.unlogged(runId) ?? readDay(store, runId),
     frame: ({ runId, timeS }) => readFrame(store, runId, timeS),
-    trend: ({ runId, ...range }) => readTrend(store, runId, range),
+    trend: ({ runId, ...range }) =>
+      desk.unlogged(runId) ? { startS: 0, stepS: 1, minKv: [] } : readTrend(store, runId, range),
     paths: ({ runId }) => readPaths(store, runId),
 
-    whatIf: async ({ runId, change }, context) => ({ runId: await runWhatIf(host, runId, change, context) }),
+    whatIf: ({ runId, change }, context) => runWhatIf(host, runId, change, context),
     export({ runId }) {
       const { name, scenario } = store.runs.get(runId, 'day');
       return files.offer(`${name || scenario} ${runId}.${DAY_FILE_EXTENSION}`, (file) => exportDay(store, runId, file));

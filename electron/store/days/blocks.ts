@@ -27,6 +27,8 @@ export interface Batch {
   summary?: DaySummary;
 }
 
+export const EMPTY_BATCH: Batch = { blocks: [], events: [] };
+
 export function packBlock(frames: readonly Frame[]): Block {
   return {
     fromS: frames[0].timeS,

@@ -1,13 +1,13 @@
 /** Reads a day back from its log: one that is running, finished or interrupted alike. Nothing is computed again. */
 import { clamp } from '../../../shared/numbers.ts';
 import type { Day, DayPath, DaySummary, DayTrend } from '../../../shared/operation/day.ts';
-import type { DayAdvisory, DayEvent } from '../../../shared/operation/events.ts';
+import { advisoriesOf, type DayEvent } from '../../../shared/operation/events.ts';
 import { fromPatches } from '../../../shared/operation/frame-patches.ts';
 import type { Frame } from '../../../shared/operation/frame.ts';
 import type { Store } from '../store.ts';
 import { BLOCK_SECONDS, unpackFrames } from './blocks.ts';
 
-const BLANK_SUMMARY: DaySummary = {
+export const BLANK_SUMMARY: DaySummary = {
   infeasibleS: 0,
   minKv: null,
   trainsAdvised: 0,
@@ -30,8 +30,6 @@ export function readDay(store: Store, runId: string): Day {
     .pluck()
     .all(runId)
     .map((event) => JSON.parse(event) as DayEvent);
-  const advisories = new Map<string, DayAdvisory>();
-  for (const event of events) if (event.kind === 'advisory') advisories.set(event.advisory.id, event.advisory);
   const summary = row.summary ? (JSON.parse(row.summary) as DaySummary) : BLANK_SUMMARY;
   return {
     runId,
@@ -43,7 +41,7 @@ export function readDay(store: Store, runId: string): Day {
     // The summary is written once a minute, so the last frame knows better.
     summary: { ...summary, ...readFrame(store, runId, Infinity)?.totals },
     events,
-    advisories: [...advisories.values()],
+    advisories: advisoriesOf(events),
   };
 }
 

@@ -1,10 +1,11 @@
+import { CancelledError, messageOf } from '../../../shared/api/errors.ts';
 import type { RunState } from '../../../shared/api/runs.ts';
 import type { Day, DaySummary } from '../../../shared/operation/day.ts';
 import type { DayEvent } from '../../../shared/operation/events.ts';
 import { Wording } from '../../../shared/operation/wording.ts';
 import { newRunId, type RunResult } from '../runs.ts';
 import type { Store } from '../store.ts';
-import type { Batch, Block } from './blocks.ts';
+import { EMPTY_BATCH, type Batch, type Block } from './blocks.ts';
 
 /** While the disk refuses them, this much of the frames is kept to be written later; beyond it the oldest are lost. */
 const HELD_BYTES = 128 * 2 ** 20;
@@ -28,7 +29,7 @@ export class DayWriter {
     this.heading = heading;
     this.runId = runId;
     this.policy = heading.options.policy;
-    this.write({ blocks: [], events: [] });
+    this.write(EMPTY_BATCH);
   }
 
   /** False if it could not be written now. */
@@ -45,6 +46,7 @@ export class DayWriter {
       if (endsAs) store.runs.end(runId, endsAs, result);
       else if (this.summary) store.runs.describe(runId, result);
     });
+    if (!written && endsAs) store.runs.disown(runId);
     if (!written) return false;
     this.begun = true;
     this.blocks.clear();
@@ -52,6 +54,12 @@ export class DayWriter {
     this.summary = undefined;
     this.heldBytes = 0;
     return true;
+  }
+
+  /** Ends a day that an error cut short. What was logged of it stays. */
+  abandon(error: unknown): void {
+    if (error instanceof CancelledError) this.write(EMPTY_BATCH, 'cancelled');
+    else this.write(EMPTY_BATCH, 'failed', messageOf(error));
   }
 
   private hold({ blocks, events, summary }: Batch): void {

@@ -208,15 +208,17 @@ export class Centre {
     for (const motion of limited) motion.limits = [];
     const unadvised = limited.length > 0 ? forecast(bare, flow) : held;
 
-    const { plan, released = [] } = this.policy.propose(situation, this.plan, { held, unadvised });
-    const advised = plan.size + released.length > 0 ? forecast(following(traffic, plan, released), flow) : held;
+    const proposal = this.policy.propose(situation, this.plan, { held, unadvised });
+    const { plan, released = [], tentative = false } = proposal;
+    const known = released.length > 0 ? undefined : plan.size > 0 ? proposal.advised : held;
+    const advised = known ?? forecast(following(traffic, plan, released), flow);
     this.forecasts = { advised, told: settings.shadow ? unadvised : held, unadvised };
 
     for (const { ledger, entry } of book.open) if (released.includes(entry.limit)) ledger.withdraw(entry, timeS);
     const motionOf = (course: Course): Motion => (latitudes.get(course) as Latitude).motion;
     const left = new Map<Course, PlannedLimit[]>();
     for (const [course, limits] of plan) {
-      const due = this.dueNow(motionOf(course), limits, urgent);
+      const due = tentative ? [] : this.dueNow(motionOf(course), limits, urgent);
       const aimV = this.policy.aimV(situation);
       for (const limit of limits) {
         const stale = limit.reason === undefined || due.includes(limit);
@@ -238,7 +240,8 @@ export class Centre {
     const lastChance = urgent && aheadS[0] <= NOTICE_S + DELIVERY_S + 2 * REPLAN_EVERY_S;
     const due = (mayChange && aheadS[0] <= ISSUE_AHEAD_S) || lastChance;
     const later = limits.findIndex(
-      ({ fromM }, index) => aheadS[index] > BUNDLE_AHEAD_S && fromM > (limits[index - 1]?.toM ?? -Infinity) + SHORTEST_M,
+      ({ fromM }, index) =>
+        aheadS[index] > BUNDLE_AHEAD_S && fromM > (limits[index - 1]?.toM ?? -Infinity) + SHORTEST_M,
     );
     return due ? limits.slice(0, later < 0 ? undefined : later) : [];
   }

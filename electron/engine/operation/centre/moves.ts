@@ -58,7 +58,9 @@ export class Moves {
       );
       // Stretching a window that is planned already costs no further advisory.
       const stretched = (plan.get(course) ?? []).flatMap(({ fromM, toM, cap }) =>
-        spans.map((span) => this.adding(plan, maker, { fromM: Math.min(fromM, span.fromM), toM: Math.max(toM, span.toM) }, cap)),
+        spans.map((span) =>
+          this.adding(plan, maker, { fromM: Math.min(fromM, span.fromM), toM: Math.max(toM, span.toM) }, cap),
+        ),
       );
       return distinct([
         ...spans.flatMap((span) => this.caps.map((cap) => this.adding(plan, maker, span, cap))),
@@ -82,7 +84,7 @@ export class Moves {
     }).flat();
   }
 
-  removals(plan: Plan): Change[] {
+  private removals(plan: Plan): Change[] {
     return [...plan].flatMap(([course, limits]) =>
       limits.map((_, index) => ({ course, limits: limits.toSpliced(index, 1) })),
     );

@@ -51,6 +51,10 @@ export type Plan = ReadonlyMap<Course, readonly PlannedLimit[]>;
 
 export interface Proposal {
   plan: Plan;
+  /** The forecast under the plan, if the policy has made it. */
+  advised?: Forecast;
+  /** The plan is kept to be worked on, but nothing of it is issued yet. */
+  tentative?: boolean;
   /** Issued windows that are no longer needed. */
   released?: readonly Limit[];
 }

@@ -15,15 +15,24 @@ import type { Limit } from '../limit.ts';
 import { forecast, withError, type Forecast } from './forecast.ts';
 import { Judge, LEAST_RESERVE_V, type Change } from './judge.ts';
 import { Moves } from './moves.ts';
-import { following, NOTICE_S, reachesS, type Plan, type Policy, type Proposal, type Situation } from './situation.ts';
+import {
+  following,
+  NOTICE_S,
+  reachesS,
+  type Latitude,
+  type Plan,
+  type Policy,
+  type Proposal,
+  type Situation,
+} from './situation.ts';
 
 /** In the units of `Lookahead.work`. */
 const BUDGET = { usual: 50_000, pressing: 90_000 };
 const PRESSING_S = 150;
 /** With nothing planned and this much to spare, even the day with errors is not looked at. */
 const COMFORTABLE_V = 2500;
-/** After a search that gained nothing, the next waits this long, unless the forecast worsens. */
-const REST_S = { usual: 30, pressing: 10 };
+/** After a search that gained nothing the next waits, longer each time, unless the forecast worsens. */
+const REST_S = { first: 20, longest: 80, worseV: 20 };
 /** Even a round of guesses that finds nothing to try is charged this. */
 const ROUND_WORK = 500;
 const WORTH_RIVALLING_S = 1;
@@ -34,7 +43,7 @@ const WORTH_RELEASING_S = 30;
 const AFTERMATH_S = 180;
 
 export class TargetedPolicy implements Policy {
-  private rest = { sinceS: -Infinity, penaltyS: 0 };
+  private rest = { sinceS: -Infinity, forS: 0, lowestV: 0, infeasibleS: 0 };
   private rival: { plan: Plan; spared?: Course } | undefined;
   /** Rivals that have been tried against the plan as it stands. */
   private rivalsTried = 0;
@@ -52,53 +61,81 @@ export class TargetedPolicy implements Policy {
     return new TargetedPolicy();
   }
 
-  propose(situation: Situation, earlier: Plan, { held: { lowestV } }: { held: Forecast }): Proposal {
+  propose(situation: Situation, earlier: Plan, { held }: { held: Forecast }): Proposal {
+    const { traffic, flow } = situation;
     const aimV = this.aimV(situation);
-    const plan = earlier.size === 0 && lowestV > aimV + COMFORTABLE_V ? earlier : this.search(situation, earlier, aimV);
-    return { plan, released: needless(situation, plan, aimV) };
+    const forecastOf = (plan: Plan): Forecast => (plan.size > 0 ? forecast(following(traffic, plan), flow) : held);
+    const moves = new Moves(situation, aimV);
+    let plan = moves.carry(earlier);
+    let advised = forecastOf(plan);
+    const comfortable = plan.size === 0 && held.lowestV > aimV + COMFORTABLE_V;
+    const rested = this.hasRested(situation, plan, advised);
+    if (!comfortable && (rested || this.wantsRival(plan))) {
+      const judge = new Judge(situation, plan, aimV);
+      const budget = advised.dips.some(({ fromS }) => fromS < traffic.timeS + PRESSING_S)
+        ? BUDGET.pressing
+        : BUDGET.usual;
+      const totalS = judge.totalS;
+      const settled = !rested || improve(judge, moves, budget);
+      const gained = judge.totalS < totalS - WORTH_RIVALLING_S;
+      if (gained) this.rivalsTried = 0;
+      const best = settled && judge.work < budget ? this.challenge(judge, budget) : judge.plan;
+      if (best !== plan) [plan, advised] = [best, forecastOf(best)];
+      const fruitful = gained || best !== judge.plan;
+      if (rested || fruitful) {
+        const longerS = Math.min(REST_S.longest, Math.max(REST_S.first, 2 * this.rest.forS));
+        this.rest = {
+          sinceS: traffic.timeS,
+          forS: fruitful ? 0 : longerS,
+          lowestV: advised.lowestV,
+          infeasibleS: advised.infeasibleS,
+        };
+      }
+    }
+    // On its way to a cure a plan may make a breach shallower but longer. Such a plan is never issued.
+    const tentative = advised.infeasibleS > held.infeasibleS;
+    return { plan, advised, tentative, released: needless(situation, plan, aimV) };
   }
 
-  private search(situation: Situation, earlier: Plan, aimV: number): Plan {
-    const { timeS } = situation.traffic;
-    const moves = new Moves(situation, aimV);
-    const judge = new Judge(situation, moves.carry(earlier), aimV);
-    const minKv = situation.flow.network.limits.minV / 1e3;
-    const pressing = judge.dips.some(({ dip }) => dip.minKv < minKv && dip.fromS < timeS + PRESSING_S);
-    const urgency = pressing ? 'pressing' : 'usual';
-    const resting = timeS < this.rest.sinceS + REST_S[urgency] && judge.penaltyS < this.rest.penaltyS + 1;
-    const budget = BUDGET[urgency];
-    const begunWith = judge.plan;
-    const settled = improve(judge, moves, budget, resting);
-    if (judge.plan !== begunWith && !resting) this.rivalsTried = 0;
-    if (!resting && (settled || judge.plan === begunWith)) this.rest = { sinceS: timeS, penaltyS: judge.penaltyS };
-    return settled && judge.work < budget ? this.challenge(judge, budget) : judge.plan;
+  private hasRested({ traffic: { timeS }, latitudes }: Situation, plan: Plan, advised: Forecast): boolean {
+    const { sinceS, forS, lowestV, infeasibleS } = this.rest;
+    if (advised.lowestV < lowestV - REST_S.worseV || advised.infeasibleS > infeasibleS || timeS >= sinceS + forS)
+      return true;
+    // What is soon to be issued is kept up to date.
+    const soonS = timeS + PRESSING_S;
+    const isSoon = ([course, [first]]: [Course, readonly Limit[]]): boolean =>
+      reachesS((latitudes.get(course) as Latitude).motion, timeS, [], first.fromM, soonS) < soonS;
+    return timeS >= sinceS + REST_S.first && (plan.size === 0 || [...plan].some(isSoon)) && advised.infeasibleS === 0;
+  }
+
+  private wantsRival(plan: Plan): boolean {
+    return plan.size > 0 && (this.rival !== undefined || this.rivalsTried <= Math.min(plan.size, MOST_SPARED));
   }
 
   private challenge(judge: Judge, budget: number): Plan {
     const { situation, aimV, plan } = judge;
-    if (plan.size === 0 || judge.totalS < situation.control.advisoryCostS + WORTH_RIVALLING_S) return plan;
-    if (!this.rival && this.rivalsTried > Math.min(plan.size, MOST_SPARED)) return plan;
+    if (judge.totalS < situation.control.advisoryCostS + WORTH_RIVALLING_S) this.rivalsTried = Infinity;
+    if (!this.wantsRival(plan)) return plan;
     this.rival ??= { plan: new Map(), spared: [undefined, ...plan.keys()][this.rivalsTried++] };
     const moves = new Moves(situation, aimV, this.rival.spared);
     const rival = new Judge(situation, moves.carry(this.rival.plan), aimV, judge);
     const begunWith = rival.plan;
-    const settled = improve(rival, moves, budget, false);
+    const settled = improve(rival, moves, budget);
     const wins = rival.totalS < judge.totalS - WORTH_RIVALLING_S;
     this.rival = settled || wins || rival.plan === begunWith ? undefined : { ...this.rival, plan: rival.plan };
-    if (wins) this.rest.sinceS = -Infinity;
     return wins ? rival.plan : plan;
   }
 }
 
-/** True if nothing more would gain. While `resting`, windows are only dropped. */
-function improve(judge: Judge, moves: Moves, budget: number, resting: boolean): boolean {
+/** True if nothing more would gain. */
+function improve(judge: Judge, moves: Moves, budget: number): boolean {
   const { timeS } = judge.situation.traffic;
   const minKv = judge.situation.flow.network.limits.minV / 1e3;
   const random = new Random(timeS, 'targeted');
   /** Dips for which no repair gains, by when they end. */
   const tried = new Set<number>();
   while (judge.work < budget) {
-    const dips = judge.dips.filter(({ dip }) => !resting && dip.toS > timeS + NOTICE_S);
+    const dips = judge.dips.filter(({ dip }) => dip.toS > timeS + NOTICE_S);
     // Mostly the soonest first; but one that cannot be cured must not take every re-plan's work.
     const turn = random.next() < 0.6 ? 0 : random.below(dips.length);
     dips.sort((a, b) => a.dip.fromS - b.dip.fromS).push(...dips.splice(0, turn));
@@ -108,7 +145,7 @@ function improve(judge: Judge, moves: Moves, budget: number, resting: boolean): 
       change = judge.choose(moves.repairs(judge.plan, dip, trial), budget, dip);
       if (!change) tried.add(dip.toS);
     }
-    change ??= judge.choose(resting ? moves.removals(judge.plan) : moves.trims(judge.plan), budget);
+    change ??= judge.choose(moves.trims(judge.plan), budget);
     const breaches = dips.filter(({ dip, trial }) => dip.minKv < minKv && !trial.erring);
     while (!change && breaches.length > 0 && judge.work < budget) {
       const { dip, trial } = random.pick(breaches);
