@@ -16,8 +16,8 @@ import { Traffic } from './traffic.ts';
 
 const MOST_CHOICES = 256;
 const EPISODE_S = 24;
-/** What the trains' different positions may cost beyond their worst demands. */
-const SAFETY_V = 600;
+/** What the trains' different positions may cost beyond their worst demands: a first guess, and wider ones. */
+const SAFETIES_V = [600, 2400, Infinity];
 
 export interface Choice {
   run: Run;
@@ -37,6 +37,25 @@ export interface Group {
   episodes: Episode[];
 }
 
+/**
+ * `search` fills in each train's choice. Setting seconds aside only drops conditions, so a best plan that turns out to
+ * keep the aim in them too is the best of all. If it does not, the search is repeated with fewer set aside.
+ */
+export function searchChoices(
+  problem: Problem,
+  bands: readonly Band[],
+  judge: Judge,
+  aimV: number,
+  search: (space: ChoiceSpace, chosen: Int32Array) => void,
+): Plan {
+  for (let attempt = 0; ; attempt++) {
+    const space = new ChoiceSpace(problem, bands, judge, aimV, SAFETIES_V[attempt]);
+    const chosen = new Int32Array(problem.free.length);
+    search(space, chosen);
+    if (space.holdsWhereSetAside(chosen)) return space.plan(chosen);
+  }
+}
+
 export class ChoiceSpace {
   /** By train, the least delay first; so choice 0 is always the uncapped run. */
   readonly choices: Choice[][];
@@ -47,8 +66,9 @@ export class ChoiceSpace {
   private readonly problem: Problem;
   private readonly aimV: number;
   private readonly traffic: Traffic;
+  private readonly setAsideS: number[] = [];
 
-  constructor(problem: Problem, bands: readonly Band[], judge: Judge, aimV: number) {
+  constructor(problem: Problem, bands: readonly Band[], judge: Judge, aimV: number, safetyV: number) {
     this.problem = problem;
     this.judge = judge;
     this.aimV = aimV;
@@ -56,7 +76,7 @@ export class ChoiceSpace {
     this.choices = problem.free.map((_, train) => this.listChoices(runs, train));
     const envelopes = this.choices.map((choices, train) => envelopeOf(problem.free[train], choices));
     this.traffic = new Traffic(envelopes.map(({ trace }) => trace));
-    this.groups = groupEpisodes(this.findEpisodes(envelopes));
+    this.groups = groupEpisodes(this.findEpisodes(envelopes, safetyV));
   }
 
   /** The shortfall in an episode, where `chosen[train]` is the index of each train's choice. */
@@ -76,6 +96,12 @@ export class ChoiceSpace {
       episode.penalties.set(key, penalty);
     }
     return penalty;
+  }
+
+  holdsWhereSetAside(chosen: Int32Array): boolean {
+    const { traffic, judge, aimV } = this;
+    chosen.forEach((index, train) => this.place(train, index));
+    return this.setAsideS.every((second) => traffic.load(judge, second) === 0 || judge.solve(aimV) >= aimV);
   }
 
   plan(chosen: Int32Array): Plan {
@@ -103,7 +129,7 @@ export class ChoiceSpace {
     return [{ run: trace.run, delayS: 0, trace }, ...capped.sort((a, b) => a.delayS - b.delayS)];
   }
 
-  private findEpisodes(envelopes: Envelope[]): Episode[] {
+  private findEpisodes(envelopes: Envelope[], safetyV: number): Episode[] {
     const { traffic, judge, aimV } = this;
     const { network } = this.problem;
     const episodes: Episode[] = [];
@@ -124,7 +150,10 @@ export class ChoiceSpace {
         const { track, stock } = trace.run.journey.train;
         judge.add(track, behindM, Math.max(0, trace.demandW[index]), stock);
       }
-      if (judge.solve(aimV) >= aimV + SAFETY_V) continue;
+      if (judge.solve(aimV) > aimV + safetyV) {
+        this.setAsideS.push(second);
+        continue;
+      }
       let episode = episodes.at(-1);
       if (!episode || second - episode.seconds[0] >= EPISODE_S) {
         episodes.push((episode = { seconds: [], trains: [], penalties: new Map() }));

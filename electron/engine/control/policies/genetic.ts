@@ -5,7 +5,7 @@
 import { sum } from '../../../../shared/numbers.ts';
 import type { Band } from '../../../../shared/results/plan.ts';
 import { Random } from '../../random.ts';
-import { ChoiceSpace, type Group } from '../choice-space.ts';
+import { searchChoices, type ChoiceSpace, type Group } from '../choice-space.ts';
 import type { Judge, Plan, Problem } from '../problem.ts';
 
 const POPULATION = 40;
@@ -20,14 +20,13 @@ interface Individual {
 }
 
 export function planGenetic(problem: Problem, bands: readonly Band[], estimate: Judge, seed: number): Plan {
-  const space = new ChoiceSpace(problem, bands, estimate, problem.screeningV);
-  const chosen = new Int32Array(problem.free.length);
   const random = new Random(seed, 'genetic');
-  for (const group of space.groups) {
-    const { genes } = evolve(problem, space, group, chosen, random);
-    group.trains.forEach((train, gene) => (chosen[train] = genes[gene]));
-  }
-  return space.plan(chosen);
+  return searchChoices(problem, bands, estimate, problem.screeningV, (space, chosen) => {
+    for (const group of space.groups) {
+      const { genes } = evolve(problem, space, group, chosen, random);
+      group.trains.forEach((train, gene) => (chosen[train] = genes[gene]));
+    }
+  });
 }
 
 function evolve(problem: Problem, space: ChoiceSpace, group: Group, chosen: Int32Array, random: Random): Individual {

@@ -8,11 +8,12 @@
 import { sum } from '../../../../shared/numbers.ts';
 import type { Band } from '../../../../shared/results/plan.ts';
 import { LoadFlow } from '../../supply/load-flow.ts';
-import { ChoiceSpace, type Episode, type Group } from '../choice-space.ts';
+import { searchChoices, type ChoiceSpace, type Episode, type Group } from '../choice-space.ts';
 import type { OutOfTime, Plan, Problem } from '../problem.ts';
 
 /** Work is counted, not timed, so that the result is the same on every machine. */
 export const SNAPSHOT_BUDGET = 1_000_000;
+const SNAPSHOTS_PER_BRANCH = 0.1;
 /** Between plans of equal delay, the one with fewer advisories wins. */
 const TIE_BREAK_S = 1e-6;
 /** Makes any shortfall dearer than any delay. */
@@ -25,20 +26,21 @@ export interface OptimalPlan {
 }
 
 export function planOptimal(problem: Problem, bands: readonly Band[], outOfTime: OutOfTime = () => false): OptimalPlan {
-  const space = new ChoiceSpace(problem, bands, new LoadFlow(problem.network), problem.reserveV);
-  const chosen = new Int32Array(problem.free.length);
-  const searches = space.groups.map((group) => new GroupSearch(space, group, chosen, outOfTime));
-  let proven = space.complete;
+  let proven = true;
   let leftSnapshots = SNAPSHOT_BUDGET;
-  // Small groups go first, and leave what they do not use to the large ones.
-  searches
-    .filter((search) => search.bestTotal > 0)
-    .sort((a, b) => a.size - b.size)
-    .forEach((search, index, all) => {
-      if (!search.run(leftSnapshots / (all.length - index))) proven = false;
+  const plan = searchChoices(problem, bands, new LoadFlow(problem.network), problem.reserveV, (space, chosen) => {
+    proven = space.complete;
+    // Small groups go first, and leave what they do not use to the large ones.
+    const searches = space.groups
+      .map((group) => new GroupSearch(space, group, chosen, outOfTime))
+      .filter((search) => search.bestTotal > 0)
+      .sort((a, b) => a.size - b.size);
+    searches.forEach((search, index) => {
+      if (!search.run(leftSnapshots / (searches.length - index))) proven = false;
       leftSnapshots -= search.usedSnapshots;
     });
-  return { plan: space.plan(chosen), proven, usedSnapshots: Math.round(SNAPSHOT_BUDGET - leftSnapshots) };
+  });
+  return { plan, proven, usedSnapshots: Math.round(SNAPSHOT_BUDGET - leftSnapshots) };
 }
 
 class GroupSearch {
@@ -139,7 +141,7 @@ class GroupSearch {
   }
 
   private exhausted(): boolean {
-    this.usedSnapshots += 0.1;
+    this.usedSnapshots += SNAPSHOTS_PER_BRANCH;
     return (this.stopped ||= this.usedSnapshots > this.budget || this.outOfTime());
   }
 }
