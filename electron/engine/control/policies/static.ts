@@ -16,7 +16,7 @@ export function planStatic(problem: Problem, baseline: Baseline): Plan {
   });
 }
 
-export function breachedSections({ network }: Problem, baseline: Baseline): Band[] {
+function breachedSections({ network }: Problem, baseline: Baseline): Band[] {
   const breached = new Set<number>();
   forEachLowInstant(baseline, new LoadFlow(network), network.limits.minV, ({ section }) => breached.add(section));
   return network.sections.filter((_, section) => breached.has(section));

@@ -19,13 +19,7 @@ interface Passage {
   band: Stretch;
 }
 
-/** `committed` trains are left as they are: in operation, their runs already carry the level that they entered with. */
-export function planTwoPass(
-  problem: Problem,
-  bands: readonly Band[],
-  estimate: Judge,
-  committed: ReadonlySet<number> = new Set(),
-): Plan {
+export function planTwoPass(problem: Problem, bands: readonly Band[], estimate: Judge): Plan {
   if (bands.length === 0 || problem.free.length === 0) return emptyPlan(problem);
   const ledger = new Ledger(problem, estimate, problem.screeningV);
   const uncontrolledTotal = ledger.total();
@@ -35,7 +29,6 @@ export function planTwoPass(
     .flatMap((own, train) =>
       own.map((band, slot) => ({ train, slot, band, entryS: entryS(problem.free[train].run, band) })),
     )
-    .filter(({ train }) => !committed.has(train))
     .sort((a, b) => a.entryS - b.entryS);
 
   const shift = ({ train, slot }: Passage, level: number, ceiling: number): boolean => {
