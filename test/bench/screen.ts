@@ -7,6 +7,7 @@ import { existsSync } from 'node:fs';
 import { parseClock } from '../../shared/clock.ts';
 import { MAX_SPEED } from '../../shared/operation/commands.ts';
 import { openConsole } from '../support/browser.ts';
+import { atLeast, atMost, observed } from '../support/measuring.ts';
 import { referencePath, scenarioNamed } from '../support/scenarios.ts';
 
 const HOURS = Number(process.env.HEADROOM_BENCH_HOURS ?? 24);
@@ -50,8 +51,8 @@ async function measureRate(name, page, readClock) {
   const rate = (await page.evaluate(countFrames, SAMPLE_S * 1000)) / SAMPLE_S;
   const speed = ((await readClock()) - fromS) / SAMPLE_S;
   return [
-    { work: `Control room at 60×, ${name}`, measured: rate, unit: 'frames/s', goal: 'at least 30', met: rate >= 30 },
-    { work: 'Speed kept up meanwhile', measured: speed, unit: '×', goal: 'at least 57', met: speed >= 57 },
+    atLeast(`Control room at 60×, ${name}`, rate, 'frames/s', 30),
+    observed('Speed kept up meanwhile', speed, '×'),
   ];
 }
 
@@ -73,13 +74,10 @@ async function measureMemory(name, page, readClock) {
     if (ranS >= WARM_UP_S) heapsMb.push(await heapMb());
   }
   const growthMb = Math.max(...heapsMb) - heapsMb[0];
-  return {
-    work: `Growth of the screen's heap from ${heapsMb[0]?.toFixed(0)} MB, over ${(ranS / 3600).toFixed(1)} h of ${name}`,
-    measured: growthMb,
-    unit: 'MB',
-    goal: `at most ${GROWTH_GOAL_MB}`,
-    met: growthMb <= GROWTH_GOAL_MB,
-  };
+  return [
+    observed("The screen's heap after the first hour", heapsMb[0], 'MB'),
+    atMost(`Its greatest growth over ${(ranS / 3600).toFixed(1)} h of ${name}`, growthMb, 'MB', GROWTH_GOAL_MB),
+  ];
 }
 
 export async function measure() {
@@ -87,6 +85,6 @@ export async function measure() {
   return [
     ...(await rateFrom('representative', '08:15')),
     ...(hasRealDay ? await rateFrom('east-coast-day', '08:50') : []),
-    await watchDay(hasRealDay ? 'east-coast-day' : 'eight-trains-overlap', { speed: MAX_SPEED }, measureMemory),
+    ...(await watchDay(hasRealDay ? 'east-coast-day' : 'eight-trains-overlap', { speed: MAX_SPEED }, measureMemory)),
   ];
 }

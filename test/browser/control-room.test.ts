@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { formatClock, parseClock } from '../../shared/clock.ts';
-import { accessibilityFaults, openConsole } from '../support/browser.ts';
+import { accessibilityFaults, openConsole, SCREENS } from '../support/browser.ts';
 import { scenarioNamed } from '../support/scenarios.ts';
 
 const scenario = scenarioNamed('representative');
@@ -69,8 +69,11 @@ it('runs the example in one click, and withdraws an advisory only after showing 
   await advisory.getByText(/limit power to/).click();
   await page.getByRole('group', { name: 'Cab display' }).waitFor();
   expect(await page.locator('[data-train][aria-pressed="true"]').count()).toBe(1);
-  const scrolls = await page.locator('.day-screen').evaluate((screen) => screen.scrollHeight > screen.clientHeight);
-  expect(scrolls).toBe(false);
+  for (const size of [{ width: 1024, height: 640 }, SCREENS.small]) {
+    await page.setViewportSize(size);
+    const overflow = (screen) => [screen.scrollWidth - screen.clientWidth, screen.scrollHeight - screen.clientHeight];
+    expect(await page.locator('.day-screen').evaluate(overflow)).toEqual([0, 0]);
+  }
 
   await button(advisory, 'Withdraw').click();
   await page.getByRole('row', { name: /With this change alone/ }).waitFor();

@@ -129,7 +129,7 @@ li {
 .title {
   color: var(--tone);
 }
-.waiting .icon {
+.waiting:not(.past) .icon {
   animation: flash 1.2s steps(1) infinite;
 }
 @keyframes flash {

@@ -138,7 +138,7 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
             :advisories="calm.frame.advisories"
             @close="selection.train = null"
           />
-          <TrainTable v-else :trains="calm.frame.trains" />
+          <TrainTable v-else :trains="calm.frame.trains" :time-s="calm.frame.timeS" />
         </UiTabs>
       </UiPanel>
     </div>
@@ -147,10 +147,10 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
 
 <style scoped>
 .day-screen {
-  --lower: clamp(266px, 40%, 380px);
+  --lower: clamp(220px, 40%, 380px);
   display: grid;
   flex: 1;
-  grid-template: minmax(min-content, 1fr) / minmax(780px, 1fr) clamp(330px, 22%, 440px);
+  grid-template: minmax(470px, 1fr) / minmax(620px, 1fr) clamp(min(330px, 31%), 22%, 440px);
   gap: var(--space-2);
   min-height: 0;
   padding: var(--space-2);
@@ -166,7 +166,7 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
 }
 .main {
   display: grid;
-  grid-template-rows: minmax(min(var(--least-map), 70vh), 1fr) minmax(220px, var(--lower));
+  grid-template-rows: minmax(min(var(--least-map), 100% - 228px), 1fr) minmax(220px, var(--lower));
   gap: var(--space-2);
 }
 .replaced {
@@ -174,14 +174,14 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
 }
 .instruments {
   display: grid;
-  grid-template-columns: minmax(480px, 1.1fr);
+  grid-template-columns: minmax(min(480px, 62%), 1.1fr);
   grid-auto-columns: 1fr;
   grid-auto-flow: column;
   gap: var(--space-2);
 }
 .side {
   display: grid;
-  grid-template-rows: minmax(96px, 1fr) minmax(96px, 1fr) max(276px, var(--lower));
+  grid-template-rows: minmax(96px, 1fr) minmax(96px, 1fr) max(min(276px, 44%), var(--lower));
   gap: var(--space-2);
 }
 @media (width >= 1800px) and (height >= 950px) {

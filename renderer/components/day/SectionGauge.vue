@@ -39,7 +39,7 @@ const outlooks = computed(() => {
       </p>
       <p class="about row small">
         <span class="muted truncate">{{ name }}</span>
-        <button v-if="section.now" class="text-button" @click="selection.toggle(section.now.train)">
+        <button v-if="section.now" class="text-button truncate" @click="selection.toggle(section.now.train)">
           {{ day.wording.train(section.now.train) }}
         </button>
         <span v-else class="muted">No train</span>
@@ -65,7 +65,7 @@ const outlooks = computed(() => {
           <span class="mark" aria-hidden="true">{{ mark }}</span> <span class="muted">{{ label }}</span>
           <strong :class="voltageCue(point.kv, day.limits).tone">{{ kvFigure(point.kv, day.limits) }} kV</strong>
           <span class="muted">at {{ formatClock(point.atS) }}</span>
-          <button class="text-button" @click="selection.toggle(point.train)">
+          <button class="text-button truncate" @click="selection.toggle(point.train)">
             {{ day.wording.train(point.train) }}
           </button>
         </p>

@@ -23,13 +23,13 @@ defineProps<{ frame: Frame }>();
 
 <style scoped>
 .feeders-title {
-  width: 128px;
+  width: min(128px, 26%);
 }
 .columns {
   position: absolute;
   inset: 0 0 var(--space-1);
   display: grid;
-  grid-template: 100% / minmax(0, 1fr) 153px;
+  grid-template: 100% / minmax(0, 1fr) min(153px, 26% + 19px);
 }
 .gauges,
 .feeders {

@@ -1,20 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { formatClock } from '../../../shared/clock.ts';
 import type { TrainFrame } from '../../../shared/operation/frame.ts';
 import { formatLocation, formatNumber } from '../../../shared/wording/quantities.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { formatAge, kvFigure } from '../map/traffic.ts';
 import { useDay } from './context.ts';
-import { isSilent, voltageCue } from './frame.ts';
+import { dueTrains, isSilent, voltageCue } from './frame.ts';
 
 /** A live feed may carry hundreds of trains. Those with the lowest voltages are the ones worth a row. */
 const MOST_ROWS = 40;
 
-const props = defineProps<{ trains: TrainFrame[] }>();
+const props = defineProps<{ trains: TrainFrame[]; timeS: number }>();
 const day = useDay();
 const selection = useSelection();
 
 const measured = computed(() => props.trains.some(({ measuredKv }) => measuredKv !== null));
+const next = computed(() => dueTrains(day.scenario, props.timeS).at(0));
 const rows = computed(() =>
   props.trains
     .toSorted((a, b) => (a.voltageKv ?? Infinity) - (b.voltageKv ?? Infinity))
@@ -66,7 +68,11 @@ const rows = computed(() =>
       </tr>
     </tbody>
   </table>
-  <p v-else class="none muted">No train is on the line</p>
+  <p v-else class="none muted">
+    No train is on the line.<template v-if="next">
+      The next is {{ day.wording.train(next.id) }}, due at {{ formatClock(next.startS) }}.</template
+    >
+  </p>
 </template>
 
 <style scoped>

@@ -76,6 +76,7 @@ const option = computed(() => {
   inset: 0;
   display: flex;
   flex-direction: column;
+  container-type: inline-size;
 }
 .plot {
   flex: 1;
@@ -101,5 +102,11 @@ dt {
 }
 dd {
   font-weight: 600;
+}
+@container (width < 380px) {
+  .key,
+  .totals > :nth-child(n + 3) {
+    display: none;
+  }
 }
 </style>

@@ -1,4 +1,5 @@
 /** How the parts of a frame are read on the screen. */
+import { parseClock } from '../../../shared/clock.ts';
 import type { AdvisoryState, Alarm, AlarmKind, DayAdvisory } from '../../../shared/operation/events.ts';
 import { STALE_AFTER_S, type Frame, type TrainFrame } from '../../../shared/operation/frame.ts';
 import type { Scenario, Supply } from '../../../shared/scenario/schema.ts';
@@ -60,6 +61,14 @@ export function describeLateness(latenessS: number | null): string {
   if (latenessS === null) return NO_VALUE;
   if (Math.abs(latenessS) < ON_TIME_S) return 'On time';
   return `${formatDuration(Math.round(Math.abs(latenessS)))} ${latenessS > 0 ? 'late' : 'early'}`;
+}
+
+/** The trains that are timetabled to start after `timeS`, soonest first. */
+export function dueTrains({ timetable }: Scenario, timeS: number): { id: string; startS: number }[] {
+  return timetable
+    .map(({ id, calls: [first] }) => ({ id, startS: parseClock(first.depart ?? first.pass ?? '') }))
+    .filter(({ startS }) => startS > timeS)
+    .sort((a, b) => a.startS - b.startS);
 }
 
 export function mapTrains({ trains, advisories }: Frame): MapTrain[] {

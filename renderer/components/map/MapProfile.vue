@@ -4,12 +4,10 @@ import { round } from '../../../shared/numbers.ts';
 import type { Supply } from '../../../shared/scenario/schema.ts';
 import { LabelRows } from './labels.ts';
 import { profilePath, toY, voltageAxis } from './profile.ts';
-import { kvFigure, type PlacedTrain } from './traffic.ts';
+import { kvFigure, type PlacedTrain, type VoltageLevel } from './traffic.ts';
 import type { Scale, VoltageProfile } from './types.ts';
 
-/** A profile taller than this has room for two more grid lines. */
-const FINE_GRID_PX = 110;
-
+const GRID_SPACING_PX = 18;
 const DISAGREEMENT_KV = 0.5;
 
 const props = defineProps<{
@@ -26,23 +24,26 @@ const clipId = useId();
 const axis = computed(() => voltageAxis(props.limits, props.top, props.bottom));
 const path = computed(() => profilePath(props.profile.km, props.profile.voltageKv, props.scale, axis.value));
 
+const limitY = computed(() => toY(axis.value, props.limits.minKv));
+
 const marks = computed(() => {
   const { nominalKv, derateBelowKv, minKv, regenDerateAboveKv } = props.limits;
-  const [nominal, marginal, low] = [nominalKv, derateBelowKv, minKv].map((kv) => toY(axis.value, kv));
+  const mark = (
+    level: VoltageLevel,
+    kv: number,
+    shift = 0,
+  ): { level: string; text: string; y: number; textY: number } => {
+    const y = toY(axis.value, kv);
+    return { level, text: kv === nominalKv ? `${kv} kV` : String(round(kv, 1)), y, textY: y + shift };
+  };
   // On a short profile the two limits lie closer than their labels are tall.
-  const push = Math.max(0, 12 - (low - marginal)) / 2;
-  const finer = props.bottom - props.top > FINE_GRID_PX ? [regenDerateAboveKv, (nominalKv + derateBelowKv) / 2] : [];
-  return [
-    { level: 'normal', text: `${nominalKv} kV`, y: nominal, textY: nominal },
-    { level: 'marginal', text: String(derateBelowKv), y: marginal, textY: marginal - push },
-    { level: 'low', text: String(minKv), y: low, textY: low + push },
-    ...finer.map((kv) => ({
-      level: 'normal',
-      text: String(round(kv, 1)),
-      y: toY(axis.value, kv),
-      textY: toY(axis.value, kv),
-    })),
-  ];
+  const push = Math.max(0, 12 - (limitY.value - toY(axis.value, derateBelowKv))) / 2;
+  const drawn = [mark('low', minKv, push), mark('marginal', derateBelowKv, -push)];
+  for (const kv of [nominalKv, regenDerateAboveKv, (nominalKv + derateBelowKv) / 2]) {
+    const line = mark('normal', kv);
+    if (drawn.every(({ textY }) => Math.abs(textY - line.y) >= GRID_SPACING_PX)) drawn.push(line);
+  }
+  return drawn;
 });
 
 /** The selected train and the lowest one are named first; then any other that is short of voltage or measures another. */
@@ -77,14 +78,8 @@ const points = computed(() => {
     <clipPath :id="clipId">
       <rect :x="scale.left" :y="top - 2" :width="scale.right - scale.left" :height="bottom - top + 4" />
     </clipPath>
-    <rect
-      class="below"
-      :x="scale.left"
-      :y="marks[2].y"
-      :width="scale.right - scale.left"
-      :height="bottom - marks[2].y"
-    />
-    <g v-for="mark in marks" :key="mark.text" :class="['mark', mark.level]">
+    <rect class="below" :x="scale.left" :y="limitY" :width="scale.right - scale.left" :height="bottom - limitY" />
+    <g v-for="mark in marks" :key="mark.level + mark.text" :class="['mark', mark.level]">
       <line :x1="scale.left" :x2="scale.right" :y1="mark.y" :y2="mark.y" />
       <text :x="scale.left - 10" :y="mark.textY + 4">{{ mark.text }}</text>
     </g>

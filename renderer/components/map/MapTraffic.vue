@@ -49,14 +49,14 @@ function describeState({ train, level }: PlacedTrain): string {
     <g
       v-for="box in trains"
       :key="box.train.id"
-      :class="['train', box.level, { advised: box.train.advised, stale: box.train.staleS }]"
+      :class="['train', box.level, { advised: box.train.advised, silent: box.train.staleS }]"
       :transform="`translate(${box.boxX.toFixed(1)} ${box.y})`"
       :data-train="box.train.id"
       role="button"
       :tabindex="box.text ? 0 : -1"
       :aria-pressed="box.train.id === selected"
       @click.stop="emit('pick', box.train.id, $event)"
-      @keydown.enter.space.prevent.stop="emit('pick', box.train.id, $event)"
+      @keydown.enter.prevent.stop="emit('pick', box.train.id, $event)"
     >
       <title>{{ box.train.label }}, {{ formatLocation(box.train.km, unit) }}{{ describeState(box) }}</title>
       <rect class="ring" :x="-box.width / 2 - 3" y="-13" :width="box.width + 6" height="26" rx="3" />
@@ -113,7 +113,7 @@ function describeState({ train, level }: PlacedTrain): string {
   --edge: var(--red);
   --ink: var(--surface);
 }
-.stale {
+.silent {
   --fill: var(--surface);
   --ink: var(--text);
 }
@@ -122,7 +122,7 @@ function describeState({ train, level }: PlacedTrain): string {
   stroke: var(--edge);
   stroke-width: 1.25;
 }
-.stale .box {
+.silent .box {
   stroke-dasharray: 3 2;
 }
 .hatch {
@@ -132,7 +132,7 @@ function describeState({ train, level }: PlacedTrain): string {
   fill: var(--ink);
   font-weight: 650;
 }
-.stale text {
+.silent text {
   stroke: var(--surface);
   stroke-width: 3;
   paint-order: stroke;

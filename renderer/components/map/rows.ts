@@ -40,8 +40,12 @@ export interface Rows {
 /** On a large display the whole map is drawn larger, up to this, so that it can be read from across the room. */
 const LARGEST_MAGNIFICATION = 2.5;
 const NATURAL_WIDTH = 1080;
+/** Where even its tightest layout is too tall it is drawn smaller, down to this, and then it scrolls. */
+const SMALLEST_MAGNIFICATION = 0.8;
 
 export function magnification(route: Route, withProfile: boolean, size: { width: number; height: number }): number {
+  const squeezed = size.height / layoutRows(route, withProfile, 0).height;
+  if (squeezed < 1) return Math.max(SMALLEST_MAGNIFICATION, squeezed);
   const fits = Math.min(size.width / NATURAL_WIDTH, size.height / layoutRows(route, withProfile).height);
   return clamp(fits, 1, LARGEST_MAGNIFICATION);
 }

@@ -40,6 +40,7 @@ export function useViewport(
   const view = computed(() => chosen.value ?? { fromKm: 0, toKm: lengthKm.value });
   const spanKm = computed(() => view.value.toKm - view.value.fromKm);
   const scale = computed(() => ({ ...view.value, ...edges.value }));
+  const zoomed = computed(() => spanKm.value < lengthKm.value - 1e-6);
   const dragged = ref(false);
   let grip = { x: 0, view: view.value };
 
@@ -67,7 +68,7 @@ export function useViewport(
 
   return {
     scale,
-    zoomed: computed(() => spanKm.value < lengthKm.value - 1e-6),
+    zoomed,
     dragged,
     zoomIn,
     zoomOut,
@@ -81,6 +82,8 @@ export function useViewport(
     onKey(event) {
       const act = keys[event.key];
       if (!act || event.ctrlKey || event.metaKey || event.altKey) return;
+      // With nowhere to pan to, the arrows are left to the view, which may step through time with them.
+      if (event.key.startsWith('Arrow') && (event.shiftKey || !zoomed.value)) return;
       event.preventDefault();
       event.stopPropagation();
       act();

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Pause } from 'lucide-vue-next';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { messageOf } from '../../../shared/api/errors.ts';
+import { InputError } from '../../../shared/faults.ts';
 import type { OperatorCommand } from '../../../shared/operation/commands.ts';
 import { api } from '../../api/index.ts';
 import TextField from '../../components/ui/TextField.vue';
@@ -30,6 +31,12 @@ const sending = useTask();
 const reason = ref('');
 const tried = ref(false);
 
+const refusal = computed(() =>
+  sending.error instanceof InputError
+    ? sending.error.faults.map(({ cause }) => cause).join('; ')
+    : messageOf(sending.error),
+);
+
 async function send(): Promise<void> {
   tried.value = true;
   if (!props.command || !reason.value.trim() || sending.working) return;
@@ -49,7 +56,7 @@ async function send(): Promise<void> {
       :maxlength="500"
       :error="tried && !reason.trim() ? 'Give a reason for the log' : undefined"
     />
-    <p v-if="sending.error" role="alert"><strong>Not done.</strong> {{ messageOf(sending.error) }}</p>
+    <p v-if="sending.error" role="alert"><strong>Not done:</strong> {{ refusal }}</p>
     <template #footer>
       <UiButton
         v-if="session.status?.mode === 'simulation' && session.status.phase === 'playing'"

@@ -18,7 +18,9 @@ const props = defineProps<{ frame: Frame }>();
 const day = useDay();
 const selection = useSelection();
 
-const kind = ref<DisturbanceKind>('feeder-trip');
+const kind = ref(
+  (KINDS.find(({ value }) => listSubjects(value, props.frame, day.scenario).length > 0) ?? KINDS[0]).value,
+);
 const subjects = shallowRef<{ value: string; label: string }[]>([]);
 const subject = ref<string>();
 const lengthS = ref<number>();
@@ -57,7 +59,8 @@ const disturbance = computed(
         :error="disturbance ? undefined : 'Whole seconds, from 1 to 86,400'"
       />
     </div>
-    <p v-else>There is no {{ kind.startsWith('feeder') ? 'feeder' : 'train' }} to which this can happen now.</p>
+    <p v-else-if="kind === 'feeder-trip'">The last feeder in service cannot trip: the whole line would be dead.</p>
+    <p v-else>There is no {{ kind === 'feeder-return' ? 'feeder' : 'train' }} to which this can happen now.</p>
     <p v-if="disturbance" class="muted">{{ day.wording.disturbance(disturbance) }}.</p>
   </CommandDialog>
 </template>

@@ -1,8 +1,9 @@
 import type { Disturbance } from '../../../shared/operation/commands.ts';
 import type { Frame } from '../../../shared/operation/frame.ts';
-import { parseClock } from '../../../shared/clock.ts';
+import { formatClock } from '../../../shared/clock.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { trainName } from '../../../shared/wording/advice.ts';
+import { dueTrains } from '../../components/day/frame.ts';
 
 export type DisturbanceKind = Disturbance['kind'];
 
@@ -25,15 +26,14 @@ export function listSubjects(
   scenario: Scenario,
 ): { value: string; label: string }[] {
   if (kind === 'feeder-trip' || kind === 'feeder-return') {
-    return frame.feeders
-      .filter(({ inService }) => inService === (kind === 'feeder-trip'))
-      .map(({ id }) => ({ value: id, label: id }));
+    const feeders = frame.feeders.filter(({ inService }) => inService === (kind === 'feeder-trip'));
+    // Without its last feeder the whole line would be dead.
+    return kind === 'feeder-trip' && feeders.length === 1 ? [] : feeders.map(({ id }) => ({ value: id, label: id }));
   }
-  const due = scenario.timetable
-    .map(({ id, calls: [first] }) => ({ id, start: first.depart ?? first.pass ?? '' }))
-    .filter(({ start }) => parseClock(start) > frame.timeS)
-    .sort((a, b) => parseClock(a.start) - parseClock(b.start))
-    .map(({ id, start }) => ({ value: id, label: `${trainName(scenario, id)} (starts ${start})` }));
+  const due = dueTrains(scenario, frame.timeS).map(({ id, startS }) => ({
+    value: id,
+    label: `${trainName(scenario, id)} (starts ${formatClock(startS)})`,
+  }));
   return kind === 'late-start' ? due : [...frame.trains.map(({ id, label }) => ({ value: id, label })), ...due];
 }
 

@@ -58,10 +58,10 @@ const sides = computed(() => {
     {
       name: 'As it ran',
       logged: original,
-      settings: describeSettings(ran, asked),
+      settings: describeSettings(original, whatIf),
       style: policyLineStyle(ran.policy, palette),
     },
-    { name: 'What if', logged: whatIf, settings: describeSettings(asked, ran), style: askedStyle },
+    { name: 'What if', logged: whatIf, settings: describeSettings(whatIf, original), style: askedStyle },
   ];
 });
 

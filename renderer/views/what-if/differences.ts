@@ -4,6 +4,9 @@ import type { Day, DaySummary } from '../../../shared/operation/day.ts';
 import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
 import { formatDuration, formatList, formatQuantity, NO_VALUE } from '../../../shared/wording/quantities.ts';
 
+/** After one of these, a day no longer ran on the settings that it began with. */
+const STEERING = ['policy', 'feeding', 'shadow', 'withdraw', 'override'];
+
 type Settings = Required<WhatIfChange>;
 
 /** What a day began with, the scenario's own values filled in. */
@@ -17,12 +20,16 @@ export function settingsOf({ options, scenario: { control } }: Day): Settings {
 }
 
 /** `Targeted, feeding outage`, with the margin and the reserve where the other day's differ. */
-export function describeSettings(own: Settings, other: Settings): string {
+export function describeSettings(day: Day, otherDay: Day): string {
+  const [own, other] = [settingsOf(day), settingsOf(otherDay)];
+  const steered = day.events.some((event) => event.kind === 'action' && STEERING.includes(event.command.kind));
   return [
     POLICY_NAMES[own.policy],
     `feeding ${own.feeding}`,
     own.marginKv !== other.marginKv && `margin ${own.marginKv} kV`,
     own.reserveKv !== other.reserveKv && `reserve ${own.reserveKv} kV`,
+    day.options.shadow && 'in shadow mode',
+    steered && 'then changed by the operator',
   ]
     .filter(Boolean)
     .join(', ');
