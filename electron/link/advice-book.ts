@@ -1,4 +1,5 @@
 import type { PowerParameter } from '../../shared/operation/messages.ts';
+import { Rejection } from './sfera/rejection.ts';
 
 /** What a train was last told. */
 export interface IssuedProfile {
@@ -18,6 +19,8 @@ export interface AdviceMemory {
 }
 
 const VERSION_EPOCH_MS = Date.UTC(2025, 0, 1);
+/** Going above this would leave too few versions below the most that SFERA can carry. */
+const MAX_FOREIGN_VERSION = 4_000_000_000;
 const VERSIONS_KEPT = 32;
 
 /**
@@ -53,13 +56,19 @@ export class AdviceBook {
   }
 
   issue(train: string, parameter: PowerParameter | null, aboveVersion = 0): IssuedProfile {
-    const lastVersion = (this.#issued.get(train) ?? this.#recalled.get(train))?.version ?? 0;
+    const lastVersion = this.#lastVersion(train);
     const profile = { train, version: Math.max(this.#firstVersion, lastVersion + 1, aboveVersion + 1), parameter };
     this.#memory?.remember(profile);
     this.#issued.set(train, profile);
     const versions = this.#versionsOf(train).set(profile.version, parameter?.version ?? 0);
     if (versions.size > VERSIONS_KEPT) versions.delete(Math.min(...versions.keys()));
     return profile;
+  }
+
+  /** Throws a `Rejection` for a version that could not be followed by higher ones. */
+  checkVersionInUse(train: string | undefined, versionInUse = 0): void {
+    if (versionInUse <= Math.max(MAX_FOREIGN_VERSION, train === undefined ? 0 : this.#lastVersion(train))) return;
+    throw new Rejection('impossible', `no journey profile has version ${versionInUse}`);
   }
 
   /** The profile to give a cab that holds this version: the latest, numbered anew if the cab would ignore it. */
@@ -73,6 +82,10 @@ export class AdviceBook {
   /** 0 for a profile with no advice, or one that another centre issued. */
   centreVersion(train: string, versionInUse = 0): number {
     return this.#centreVersions.get(train)?.get(versionInUse) ?? 0;
+  }
+
+  #lastVersion(train: string): number {
+    return (this.#issued.get(train) ?? this.#recalled.get(train))?.version ?? 0;
   }
 
   #versionsOf(train: string): Map<number, number> {

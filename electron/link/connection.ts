@@ -29,6 +29,8 @@ export interface Listener {
  */
 export class Connection {
   listener: Listener | undefined;
+  /** Told if the listener fails on a message, which then stops nothing. */
+  onFault: ((error: unknown) => void) | undefined;
   readonly #client: MqttClient;
   readonly #access: BrokerAccess;
   readonly #filters: string[];
@@ -73,7 +75,14 @@ export class Connection {
       resubscribe: false,
     });
     acknowledgePromptly(this.#client, () => this.#inFlight.size > 0);
-    this.#client.on('message', (topic, payload) => this.listener?.receive(topic, payload));
+    this.#client.on('message', (topic, payload) => {
+      try {
+        this.listener?.receive(topic, payload);
+      } catch (error) {
+        if (!this.onFault) throw error;
+        this.onFault(error);
+      }
+    });
     this.#client.on('error', (error) => (this.#error ??= error));
     // The client hides those socket errors that it has no code for, and a TLS alert is one.
     const watchSocket = (): void => void this.#client.stream.on('error', (error) => (this.#error ??= error));

@@ -4,9 +4,8 @@ import type { CabMessage, PowerParameter } from '../../shared/operation/messages
 import type { Scenario, Service } from '../../shared/scenario/schema.ts';
 import { AdviceBook, type AdviceMemory, type IssuedProfile } from './advice-book.ts';
 import type { Listener, Publish } from './connection.ts';
-import { limitOf, Profiles } from './profiles.ts';
+import { limitsOf, Profiles } from './profiles.ts';
 import { RecentIds } from './recent-ids.ts';
-import { checkVersionInUse } from './report-checks.ts';
 import { instantAt, type ServiceDay, timeAt } from './service-day.ts';
 import {
   type BoardMessage,
@@ -19,11 +18,11 @@ import {
 import { ERROR_CODES, type GroundBody, type Reply, writeGroundMessage } from './sfera/ground-messages.ts';
 import type { JourneyProfile } from './sfera/journey-profile.ts';
 import { Rejection } from './sfera/rejection.ts';
-import type { Address, Topics } from './sfera/topics.ts';
+import { type Address, sameAddress, type Topics } from './sfera/topics.ts';
 import { payloadText } from './sfera/xml.ts';
 import { type ReportingTrain, TrainRegister } from './train-register.ts';
 
-export const MAX_REPORT_AGE_S = 30;
+const MAX_REPORT_AGE_S = 30;
 /** A cab's clock may be this far ahead of the centre's. */
 const MAX_REPORT_LEAD_S = 5;
 const RESEND_EVERY_S = 5;
@@ -172,6 +171,7 @@ export class Ground implements Listener {
   }
 
   #takeReport(address: Address, report: StatusReport, atS: number): () => void {
+    this.#book.checkVersionInUse(this.#register.serviceOf(address.train)?.id, report.versionInUse);
     const taken = this.#register.report(address, report, atS);
     return () => {
       if (!taken) return;
@@ -182,11 +182,10 @@ export class Ground implements Listener {
   }
 
   #resendIfMissed({ service, versionInUse }: ReportingTrain): void {
-    const latest = service && this.#book.latest(service.id);
-    if (!latest?.parameter || latest.version === versionInUse) return;
-    if (this.#options.nowS() - (this.#sentAtS.get(service as Service) ?? -Infinity) >= RESEND_EVERY_S) {
-      this.#push(service as Service);
-    }
+    if (!service) return;
+    const latest = this.#book.latest(service.id);
+    const due = this.#options.nowS() - (this.#sentAtS.get(service) ?? -Infinity) >= RESEND_EVERY_S;
+    if (latest?.parameter && latest.version !== versionInUse && due) this.#push(service);
   }
 
   #reply(address: Address, { journey, segments, characteristics, others = [] }: ProfileRequest): Reply {
@@ -205,10 +204,15 @@ export class Ground implements Listener {
   }
 
   #journeyAskedFor(address: Address, versionInUse: number | undefined): JourneyProfile | 'unavailable' {
-    checkVersionInUse(versionInUse);
     const service = this.#register.serviceOf(address.train);
     if (!service) return 'unavailable';
-    if (this.#mayReport(address)) this.#askers.set(service, address);
+    // A second device may read the journey, but has no say in its version.
+    const speaker = this.#register.find(service)?.address ?? address;
+    if (!this.#mayReport(address) || !sameAddress(address, speaker)) {
+      return this.#journey(service, this.#book.profileFor(service.id));
+    }
+    this.#book.checkVersionInUse(service.id, versionInUse);
+    this.#askers.set(service, address);
     return this.#journey(service, this.#book.profileFor(service.id, versionInUse));
   }
 
@@ -217,8 +221,8 @@ export class Ground implements Listener {
     const segment = this.#profiles.segmentOf(service);
     const limits =
       parameter && parameter.validUntilS > this.#options.nowS()
-        ? parameter.windows.map((window) =>
-            limitOf(window, segment, instantAt(day, parameter.issuedAtS), instantAt(day, parameter.validUntilS)),
+        ? parameter.windows.flatMap((window) =>
+            limitsOf(window, segment, instantAt(day, parameter.issuedAtS), instantAt(day, parameter.validUntilS)),
           )
         : [];
     return this.#profiles.journeyOf(service, day, version, limits);

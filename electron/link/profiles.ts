@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { parseClock } from '../../shared/clock.ts';
+import { clamp } from '../../shared/numbers.ts';
 import type { PowerWindow } from '../../shared/operation/messages.ts';
 import type { Call, Route, Scenario, Service } from '../../shared/scenario/schema.ts';
 import { instantAt, type ServiceDay } from './service-day.ts';
@@ -128,10 +129,13 @@ export class Profiles {
   }
 }
 
-export function limitOf(window: PowerWindow, segment: Segment, startMs: number, endMs: number): CurrentLimit {
+/** None for a window that lies off the route. */
+export function limitsOf(window: PowerWindow, segment: Segment, startMs: number, endMs: number): CurrentLimit[] {
   if (!('currentA' in window)) throw new Error('SFERA carries a limit only in amperes');
-  const [startM, endM] = [window.fromKm, window.toKm].map((km) => locationOf(segment, km)).sort((a, b) => a - b);
-  return { startM: Math.max(0, startM), endM, maxCurrentA: window.currentA, startMs, endMs, reason: window.reason };
+  const [startM, endM] = [window.fromKm, window.toKm]
+    .map((km) => clamp(locationOf(segment, km), 0, segment.lengthM))
+    .sort((a, b) => a - b);
+  return startM < endM ? [{ startM, endM, maxCurrentA: window.currentA, startMs, endMs, reason: window.reason }] : [];
 }
 
 export function windowOf({ startM, endM, maxCurrentA, reason }: CurrentLimit, segment: Segment): PowerWindow {

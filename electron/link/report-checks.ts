@@ -5,8 +5,6 @@ import type { Segment } from './profiles.ts';
 import type { StatusReport } from './sfera/board-messages.ts';
 import { Rejection } from './sfera/rejection.ts';
 
-/** Leaves room for the versions of a lifetime below the most that SFERA can carry. */
-const MAX_VERSION_IN_USE = 4_000_000_000;
 const FASTEST_TRAIN_KMH = 400;
 const HIGHEST_CURRENT_A = 2000;
 const HIGHEST_VOLTAGE_V = 50_000;
@@ -34,10 +32,6 @@ export function topSpeedKmh(stock: RollingStock | undefined): number {
   return stock ? stock.maxSpeedKmh * OVERSPEED : FASTEST_TRAIN_KMH;
 }
 
-export function checkVersionInUse(versionInUse = 0): void {
-  if (versionInUse > MAX_VERSION_IN_USE) impossible(`no journey profile has version ${versionInUse}`);
-}
-
 export function checkReadings(report: StatusReport, stock: RollingStock | undefined): void {
   const { position, measuredV = 0, measuredA = 0 } = report;
   const speedKmh = position?.speedKmh ?? 0;
@@ -46,7 +40,6 @@ export function checkReadings(report: StatusReport, stock: RollingStock | undefi
   if (Math.abs(measuredA) > (stock ? stock.maxCurrentA * OVERCURRENT : HIGHEST_CURRENT_A)) {
     impossible(`this train cannot carry ${measuredA} A`);
   }
-  checkVersionInUse(report.versionInUse);
 }
 
 export function checkOnSegment({ segment, locationM }: Fix): void {

@@ -5,7 +5,7 @@ import { kmOf, type Profiles } from './profiles.ts';
 import { checkOnSegment, checkReadings, type Fix, impossibleMove, topSpeedKmh } from './report-checks.ts';
 import type { StatusReport } from './sfera/board-messages.ts';
 import { Rejection } from './sfera/rejection.ts';
-import { type Address, describeTrain, type TrainKey } from './sfera/topics.ts';
+import { type Address, describeTrain, sameAddress, type TrainKey } from './sfera/topics.ts';
 
 export const MAX_REPORTING_TRAINS = 2000;
 /** After this silence, another device may speak for a train. */
@@ -25,10 +25,6 @@ export interface ReportingTrain {
   endedS?: number;
   /** The run of rejected positions, if the latest were. */
   doubt?: { sinceS: number; fix: Fix };
-}
-
-function sameAddress(a: Address, b: Address): boolean {
-  return a.device === b.device && describeTrain(a.train) === describeTrain(b.train);
 }
 
 /** The trains that are reporting, and where each was last. A rejected message changes no position. */

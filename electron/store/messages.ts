@@ -3,7 +3,7 @@ import { packJson, unpackJson } from './packed-json.ts';
 import type { Store } from './store.ts';
 
 const BLOCK_MESSAGES = 1000;
-const FLUSH_AFTER_MS = 500;
+const FLUSH_AFTER_MS = 900;
 /** A search stops here and says where it got to, so that it never holds up a live day. */
 const MESSAGES_SEARCHED = 10_000;
 

@@ -1,6 +1,9 @@
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { Aedes } from 'aedes';
 import { describe, expect, test } from 'vitest';
+import { createWebSocketStream, WebSocketServer } from 'ws';
 import { parseBrokerAddress } from '../../electron/link/broker-address.ts';
 import { CentreLink } from '../../electron/link/centre-link.ts';
 import { InputError } from '../../shared/faults.ts';
@@ -106,6 +109,17 @@ describe(`a connection to ${BROKER_NAME}`, () => {
     centre.publish([`${down}/cab1`, 'advice']);
     await expect.poll(() => cab1.heard.map(({ xml }) => xml), PATIENTLY).toEqual(['advice']);
   });
+});
+
+test('a connection works over a WebSocket', async () => {
+  const aedes = await Aedes.createBroker();
+  const server = new WebSocketServer({ host: '127.0.0.1', port: 0, path: '/mqtt' });
+  server.on('connection', (socket) => aedes.handle(createWebSocketStream(socket)));
+  afterTest(() => aedes.close(() => server.close()));
+  await once(server, 'listening');
+  const { heard, publish } = await connectClient(`ws://127.0.0.1:${server.address().port}/mqtt`, ['test']);
+  publish(['test', 'hello']);
+  await expect.poll(() => heard, PATIENTLY).toEqual([{ topic: 'test', xml: 'hello' }]);
 });
 
 describe('the embedded broker', () => {

@@ -267,6 +267,15 @@ describe('advice', () => {
     expect(bench.lastSent().journey.version).toBeLessThan(3e9);
   });
 
+  test('a second device cannot move its version, and the highest that a cab may bring does not lock it out', () => {
+    const bench = groundOnBench();
+    bench.hear(statusReport('1S10', 0));
+    bench.hear(journeyRequest('1S10', 4e9, { device: 'other' }));
+    expect(bench.lastSent().journey.version).toBeLessThan(4e9);
+    bench.hear(journeyRequest('1S10', 4e9));
+    expect(bench.hear(statusReport('1S10', 0, { versionInUse: bench.lastSent().journey.version }))).toBeNull();
+  });
+
   test('after a restart it is sent again under a higher version, unless it has ended or was for another day', () => {
     const store = temporaryStore();
     const start = (context) => groundOnBench({ memory: new IssuedProfiles(store, DAY.date, context) });

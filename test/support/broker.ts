@@ -12,6 +12,7 @@ import { afterTest, temporaryFolder } from './temporary.ts';
 
 export const HAS_MOSQUITTO = findProgram('mosquitto') !== undefined;
 export const BROKER_NAME = HAS_MOSQUITTO ? 'Mosquitto' : 'the embedded broker (Mosquitto is not installed)';
+if (!HAS_MOSQUITTO) console.warn(`These tests use ${BROKER_NAME}.`);
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');

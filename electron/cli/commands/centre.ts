@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { messageOf } from '../../../shared/api/errors.ts';
 import { formatClock, parseClock } from '../../../shared/clock.ts';
 import { DEFAULT_LINK_SETTINGS } from '../../../shared/link/settings.ts';
 import { sum } from '../../../shared/numbers.ts';
@@ -9,7 +10,7 @@ import { LiveLink } from '../../host/link/live-link.ts';
 import { interruption, withStore } from '../context.ts';
 import { addBrokerOptions, calendarDate, type LinkFlags, linkTargetOf } from '../link-options.ts';
 import { oneOf, wholeNumberFrom } from '../options.ts';
-import { fixed, plainText, printResult, table } from '../output.ts';
+import { fixed, plainText, printResult, table, warn } from '../output.ts';
 import { loadScenario } from '../scenario.ts';
 
 interface Flags extends LinkFlags, Pick<DayOptions, 'policy' | 'feeding'>, Pick<HeadlessOptions, 'clock'> {
@@ -53,6 +54,7 @@ export function register(program: Command): void {
 }
 
 const tell = (news: string): void => void process.stderr.write(`${plainText(news)}\n`);
+const onFault = (error: unknown): void => warn(`A message could not be dealt with: ${messageOf(error)}`);
 
 async function runCentre(file: string, flags: Flags, command: Command): Promise<void> {
   const scenario = loadScenario(file);
@@ -62,7 +64,7 @@ async function runCentre(file: string, flags: Flags, command: Command): Promise<
   const target = linkTargetOf(flags, flags.port);
   const signal = interruption();
   await withStore(command, async (store) => {
-    const link = await LiveLink.open(store, { scenario, target, date, exerciseFromS: flags.exercise });
+    const link = await LiveLink.open(store, { scenario, target, date, exerciseFromS: flags.exercise, onFault });
     try {
       const onEvent: HeadlessOptions['onEvent'] = ({ atS, text }) => tell(`${formatClock(atS)} ${text}`);
       const centre = new HeadlessCentre(store, link, { scenario, options, clock, onEvent });

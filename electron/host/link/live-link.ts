@@ -23,6 +23,8 @@ export interface LiveSetting {
   date?: string;
   /** For an exercise: the timetable is moved so that this time is now. */
   exerciseFromS?: number;
+  /** A message could not be dealt with, through no fault of its sender. The day goes on. */
+  onFault(error: unknown): void;
 }
 
 /** Today's, unless it has not begun and yesterday's is still running. */
@@ -57,6 +59,7 @@ export class LiveLink {
     this.#store = store;
     this.#setting = setting;
     this.#link = link;
+    link.connection.onFault = setting.onFault;
   }
 
   get address(): string {

@@ -56,7 +56,8 @@ export function createLinkService(host: Host): Service<'link'> {
         scenario,
         options: dayOptionsSchema.parse(options),
         async openFeed(runId) {
-          live = await LiveLink.open(host.store, { scenario, target: saved.target(), exerciseFromS });
+          const onFault = (error: unknown): void => host.log.error('While taking a message from the link', error);
+          live = await LiveLink.open(host.store, { scenario, target: saved.target(), exerciseFromS, onFault });
           live.begin(runId);
           live.restore(live.timeS());
           watchBroker(live);

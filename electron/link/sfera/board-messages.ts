@@ -18,7 +18,7 @@ import { Rejection } from './rejection.ts';
 import type { TrainKey } from './topics.ts';
 import { element, readXml, textElement, type XmlTree } from './xml.ts';
 
-export const MAX_BOARD_MESSAGE_BYTES = 64 * 1024;
+const MAX_BOARD_MESSAGE_BYTES = 64 * 1024;
 const MAX_PROFILES_REQUESTED = 50;
 
 export interface OperatingMode {

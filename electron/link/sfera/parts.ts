@@ -6,7 +6,7 @@ import { describeTrain, type TrainKey } from './topics.ts';
 import { descendants, element, textElement, type XmlTree } from './xml.ts';
 
 const SFERA_VERSION = '4.00';
-export const MAX_PROFILE_VERSION = 2 ** 32 - 1;
+const MAX_PROFILE_VERSION = 2 ** 32 - 1;
 
 export interface Header {
   messageId: string;

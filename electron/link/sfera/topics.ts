@@ -21,6 +21,10 @@ export function describeTrain({ company, number, date }: TrainKey): string {
   return `${company}/${number}_${date}`;
 }
 
+export function sameAddress(a: Address, b: Address): boolean {
+  return a.device === b.device && describeTrain(a.train) === describeTrain(b.train);
+}
+
 export class Topics {
   readonly #root: string;
 
