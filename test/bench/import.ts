@@ -1,19 +1,15 @@
-import { execFile } from 'node:child_process';
 import { createWriteStream, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { promisify } from 'node:util';
 import { writeScenarioFile } from '../../electron/formats/scenario-file.ts';
 import { CIF_HEADER, cifScenario, cifSchedule } from '../support/importing.ts';
-import { ROOT } from '../support/scenarios.ts';
+import { atMost, measureCommand, observed } from '../support/measuring.ts';
 import { temporaryFolder } from '../support/temporary.ts';
 
 const MEGABYTE = 2 ** 20;
 const EXTRACT_MB = 600;
 const MEMORY_GOAL_MB = 300;
 const LOCATIONS = 18;
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit", () => console.error("peak kB", process.resourceUsage().maxRSS))';
 
 const hhmm = (minutes) => `${Math.floor(minutes / 60) % 24}`.padStart(2, '0') + `${minutes % 60}`.padStart(2, '0');
 
@@ -42,27 +38,18 @@ export async function measure() {
   try {
     await pipeline(extract(), createWriteStream(file));
     writeScenarioFile(into, cifScenario());
-    const command = ['import', file, '--into', into, '--date', '2024-05-15', '--out', out, '--json'];
-    const startMs = performance.now();
-    const { stdout, stderr } = await promisify(execFile)(process.execPath, [
-      '--import',
-      REPORT_MEMORY,
-      path.join(ROOT, 'electron/cli/headroom.js'),
-      ...command,
+    const { result, elapsedS, peakMb } = await measureCommand([
+      'import',
+      file,
+      '--into',
+      into,
+      '--date',
+      '2024-05-15',
+      '--out',
+      out,
     ]);
-    const elapsedS = (performance.now() - startMs) / 1000;
-    const peakMb = Number(/peak kB (\d+)/.exec(stderr)[1]) / 1024;
-    const work = `Importing ${JSON.parse(stdout).services} trains from a ${Math.round(statSync(file).size / MEGABYTE)} MB CIF extract`;
-    return [
-      {
-        work: `${work}: peak memory`,
-        measured: peakMb,
-        unit: 'MB',
-        goal: `at most ${MEMORY_GOAL_MB} MB`,
-        met: peakMb <= MEMORY_GOAL_MB,
-      },
-      { work: `${work}: time`, measured: elapsedS, unit: 's', goal: null, met: null },
-    ];
+    const work = `Importing ${result.services} trains from a ${Math.round(statSync(file).size / MEGABYTE)} MB CIF extract`;
+    return [atMost(`${work}: peak memory`, peakMb, 'MB', MEMORY_GOAL_MB), observed(`${work}: time`, elapsedS, 's')];
   } finally {
     rmSync(file, { force: true });
   }

@@ -107,10 +107,16 @@ test('faults show at their fields, edits undo, and unsaved work outlives the win
   await page.getByRole('combobox', { name: /What unit are the distances/ }).selectOption('miles-chains');
   await page.getByRole('cell', { name: '94.750' }).waitFor();
   await button(page, 'Apply').click();
-  for (const name of ['Equipment', 'Rolling stock', 'Timetable']) {
-    await page.getByRole('tab', { name }).click();
-    await page.getByRole('tab', { name, selected: true }).waitFor();
-    expect(await accessibilityFaults(page)).toEqual([]);
-  }
+  await page.getByRole('tab', { name: 'Speeds and gradients', selected: true }).waitFor();
+
+  // What is added is shown, and takes the focus.
+  await page.getByRole('tab', { name: 'Rolling stock' }).click();
+  await button(page, 'Add from the library…').click();
+  await button(page, 'Add freight').click();
+  await expect.poll(() => page.evaluate(() => document.activeElement.value)).toBe('freight');
+  await page.getByRole('tab', { name: 'Timetable' }).click();
+  await button(page, 'Add train').click();
+  await expect.poll(() => page.evaluate(() => document.activeElement.value)).toBe('train');
+  expect(await accessibilityFaults(page)).toEqual([]);
   expect(problems).toEqual([]);
 });

@@ -27,7 +27,9 @@ function cellText(value: unknown): string {
 /** The reader fills the whole rectangle up to the furthest value, so one stray cell could take all the memory. */
 function requireModestGrid(xml: string, file: string): void {
   let [rows, columns, lastRow] = [0, 0, 0];
-  for (const [, letters, digits, closed] of xml.matchAll(/\sr\s*=\s*["']([^"'\d<]*)(\d+)["'][^<>]*?(\/?)>/g)) {
+  for (const [, letters, digits, closed] of xml.matchAll(
+    /\sr\s*=\s*["']([^"'\d<]{0,20})(\d+)["'](?=([^<>]{0,200}\/>)?)/g,
+  )) {
     lastRow = Math.max(lastRow, Number(digits));
     if (closed || !letters) continue;
     rows = Math.max(rows, Number(digits));

@@ -26,7 +26,7 @@ watchEffect(() => {
       :feeding="drawn.supply.feedings.find(({ id }) => id === feedingId)"
       :bands="drawn.control.band ? [drawn.control.band] : []"
     />
-    <p v-if="!drawable" class="note muted small">As it was before the fault</p>
+    <p v-if="!drawable" class="note muted small">The map is as it was before the fault</p>
   </UiPanel>
 </template>
 
@@ -37,10 +37,11 @@ watchEffect(() => {
 
 .note {
   position: absolute;
-  top: 0;
-  left: 0;
+  bottom: 26px;
+  left: 50%;
+  translate: -50%;
   padding: 2px var(--space-2);
-  border-bottom-right-radius: var(--radius);
+  border-radius: var(--radius);
   background: var(--raised);
 }
 </style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
+import { CircleAlert, CircleCheck, Map as MapIcon, TriangleAlert } from 'lucide-vue-next';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ImportResult } from '../../../shared/api/imports.ts';
@@ -27,6 +27,7 @@ const editor = useEditor();
 const router = useRouter();
 const importDialog = useTemplateRef('importDialog');
 const listingProblems = ref(false);
+const showsMap = ref(true);
 
 const opening = useTask();
 const open = (): Promise<unknown> => opening.run(editor.open);
@@ -104,7 +105,7 @@ useFileDrop((file) => {
       <p v-if="editor.keepingFailure" class="notice" role="alert">
         Unsaved changes will be lost if this window closes: {{ editor.keepingFailure }}
       </p>
-      <EditorMap :scenario="editor.scenario" :feeding-id="mapFeeding" />
+      <EditorMap v-show="showsMap" :scenario="editor.scenario" :feeding-id="mapFeeding" />
       <UiTabs
         class="sections"
         label="Parts of the scenario"
@@ -114,7 +115,9 @@ useFileDrop((file) => {
       >
         <template #actions>
           <div class="row">
-            <span class="muted small" aria-hidden="true">On the map</span>
+            <UiButton variant="quiet" :icon="MapIcon" :aria-pressed="showsMap" @click="showsMap = !showsMap"
+              >Map</UiButton
+            >
             <SelectField
               v-model="mapFeeding"
               class="feeding"

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { nextTick } from 'vue';
 import { STOCK_LIBRARY, STOCK_LIBRARY_NOTE } from '../../../../shared/editing/stock-library.ts';
 import type { RollingStock } from '../../../../shared/scenario/schema.ts';
 import { formatMw, formatQuantity } from '../../../../shared/wording/quantities.ts';
@@ -8,8 +9,10 @@ import UiModal from '../../../components/ui/UiModal.vue';
 const emit = defineEmits<{ choose: [stock: RollingStock] }>();
 const open = defineModel<boolean>('open', { required: true });
 
-function choose(stock: RollingStock): void {
+/** The dialog gives the focus back as it closes, so it closes before the new stock takes it. */
+async function choose(stock: RollingStock): Promise<void> {
   open.value = false;
+  await nextTick();
   emit('choose', stock);
 }
 </script>

@@ -20,11 +20,13 @@ focusWhenSought(() => path.value, useTemplateRef('root'));
 
 const common = computed(() => {
   const { label, unit, hint } = props.spec;
-  const cause = editor.faultsByPath.get(path.value.join('.'))?.[0].cause;
+  const place = path.value.join('.');
+  const cause = editor.faultsByPath.get(place)?.[0].cause;
+  const warning = editor.warnings.find(({ path }) => path?.join('.') === place);
   return {
     label: props.row ? `${props.row}: ${label}${unit ? ` (${unit})` : ''}` : label,
     hideLabel: Boolean(props.row),
-    hint,
+    hint: warning ? `Warning: ${warning.cause}` : hint,
     error: cause && (value.value === undefined && cause.startsWith('is required') ? 'Required' : sentence(cause)),
   };
 });
@@ -95,14 +97,18 @@ function toggle(id: string, on: boolean): void {
 }
 
 .choices {
-  display: flex;
-  flex-wrap: wrap;
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(104px, 1fr));
   align-items: center;
-  gap: var(--space-1) var(--space-3);
+  gap: 0 var(--space-2);
   min-height: var(--control-height);
 }
 
 .choices > .check {
-  min-width: 80px;
+  min-height: var(--control-height);
+}
+
+.choices > .muted {
+  grid-column: 1 / -1;
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from 'lucide-vue-next';
 import { computed, ref, watch, watchEffect } from 'vue';
+import { clamp } from '../../../../shared/numbers.ts';
 import TextField from '../../../components/ui/TextField.vue';
 import UiPanel from '../../../components/ui/UiPanel.vue';
 import { useEditor } from '../editor-store.ts';
@@ -29,7 +30,9 @@ const matches = computed(() => {
 const shown = computed(() => matches.value.slice(page.value * PAGE_SIZE, (page.value + 1) * PAGE_SIZE));
 const faulty = computed(() => new Set(editor.faults.map(({ path = [] }) => path[0] === props.list && path[1])));
 
-watchEffect(() => (chosen.value = Math.max(0, Math.min(chosen.value, props.items.length - 1))));
+// Counted in the scenario itself: `items` lags behind it, and would not yet hold an item that was just added.
+const count = computed(() => editor.scenario?.[props.list].length ?? 0);
+watchEffect(() => (chosen.value = clamp(chosen.value, 0, Math.max(0, count.value - 1))));
 watch([chosen, () => matches.value.length], () => {
   page.value = Math.floor(
     Math.max(

@@ -100,11 +100,11 @@ const weakest = computed(() =>
 }
 
 .feedings :deep(th:nth-child(2)) {
-  width: 48%;
+  width: 55%;
 }
 
 .feedings :deep(th:nth-child(3)) {
-  width: 22%;
+  width: 20%;
 }
 
 .chart {
