@@ -5,6 +5,8 @@ export const FILE_LIMITS = {
   /** A YAML or JSON file. */
   documentBytes: 16 * MEGABYTE,
   documentDepth: 32,
+  /** Words, marks and spaces; memory grows with these rather than with bytes. 10,000 trains take about 3 million. */
+  documentTokens: 4_000_000,
   /** Values that aliases may repeat in one document. */
   aliasedValues: 250_000,
   /** A CSV or xlsx file. */

@@ -39,13 +39,26 @@ export function formatScenario(scenario: Scenario, syntax: 'yaml' | 'json' = 'ya
   const ordered = scenarioSchema.parse(scenario);
   if (syntax === 'json') return `${JSON.stringify(ordered, null, 2)}\n`;
 
-  const document = new Document(ordered, { aliasDuplicateObjects: false });
+  // A train at a time: the syntax tree of a long timetable would take many times the memory of its text.
+  const sections = Object.entries(ordered).map(([key, value]) =>
+    key === 'timetable' && ordered.timetable.length > 0
+      ? `timetable:\n${ordered.timetable.map((service) => toYaml([service])).join('')}`
+      : toYaml({ [key]: value }),
+  );
+  return sections.join('');
+}
+
+function toYaml(content: unknown): string {
+  const document = new Document(content, { aliasDuplicateObjects: false });
   visit(document, {
     Scalar(_key, node) {
       if (typeof node.value === 'string' && MISTAKABLE_TEXT.test(node.value)) node.type = Scalar.QUOTE_SINGLE;
     },
     Map(_key, node: YAMLMap) {
-      node.flow = node.items.length <= MAX_KEYS_ON_A_LINE && node.items.every(({ value }) => isScalar(value));
+      node.flow =
+        node !== document.contents &&
+        node.items.length <= MAX_KEYS_ON_A_LINE &&
+        node.items.every(({ value }) => isScalar(value));
     },
     Seq(_key, node: YAMLSeq) {
       node.flow = node.items.every((item) => isScalar(item));

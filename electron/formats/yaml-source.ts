@@ -76,6 +76,12 @@ export class YamlSource {
 
   /** Nesting is checked while parsing, before anything recurses into it. */
   *#tokens(text: string): Generator<CST.Token> {
+    // Counting alone is quick, and takes no memory.
+    const tokens = text.length > FILE_LIMITS.documentTokens / 4 ? new Lexer().lex(text) : undefined;
+    for (let count = 0; tokens && !tokens.next().done; count++) {
+      if (count < FILE_LIMITS.documentTokens) continue;
+      refuseFile(this.#file, `the file has more words and marks than the limit of ${FILE_LIMITS.documentTokens}`);
+    }
     const parser = new Parser(this.#lines.addNewLine);
     this.#lines.addNewLine(0);
     for (const lexeme of new Lexer().lex(text)) {

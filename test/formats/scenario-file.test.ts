@@ -106,6 +106,7 @@ describe('faults', () => {
       ),
       'limit of 250000',
     ],
+    [`[${'1,'.repeat(1_400_000)}]`, 'limit of 4000000'],
     [Buffer.alloc(17 * 2 ** 20, ' '), 'limit of 16 MB'],
   ])('a file that cannot be read says why (%#)', async (content, expected) => {
     expect(await refused(content)).toMatch(expected);

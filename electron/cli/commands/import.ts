@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { importOptionsSchema, type ImportOptions, type ImportQuestion } from '../../../shared/api/imports.ts';
 import { describeFault, InputError, type Fault } from '../../../shared/faults.ts';
@@ -37,6 +38,8 @@ async function runImport(
   { into, out, ...given }: ImportOptions & { into: string; out: string },
   command: Command,
 ): Promise<void> {
+  // A stream makes garbage fast, and V8 would answer by growing its nursery to 128 MB, for no gain in speed.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const { value: options, faults: optionFaults } = checkShape(importOptionsSchema, given);
   if (!options) throw new InputError(optionFaults.map(({ place, cause }) => ({ place: flagOf(place), cause })));
   const request = { path: file, file, scenario: readScenarioFile(scenarioFile(into)).scenario, options };

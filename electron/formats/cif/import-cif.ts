@@ -8,9 +8,8 @@ import { forEachLine } from './lines.ts';
 import { ScheduleReader, type Schedule } from './schedules.ts';
 import { toServices } from './services.ts';
 
-/** A damaged schedule stops the import only if it touches the corridor. */
-function faultOf({ uid, line, visits, complete, fault }: Schedule): Fault | [] {
-  if (visits.length === 0 || (complete && !fault)) return [];
+function faultOf({ uid, line, complete, fault }: Schedule): Fault | [] {
+  if (complete && !fault) return [];
   const cause = 'it has no terminating LT record, so the file is cut short or damaged';
   return fault ?? { place: `schedule ${quote(uid)}`, cause, line };
 }
@@ -30,9 +29,10 @@ export async function importCif(
   if (faults.length > 0) throw new InputError(limitFaults(faults), file);
 
   const timetable = toServices(schedules, scenario, skipped);
+  const reason = reader.coversDate ? whyEmpty(schedules, scenario, date) : `no schedule in the file applies on ${date}`;
   const causes = [
     !reader.sawTrailer && 'the file has no closing ZZ record, so it may be incomplete',
-    timetable.length === 0 && `no train was imported: ${whyEmpty(schedules, scenario, date)}`,
+    timetable.length === 0 && `no train was imported: ${reason}`,
   ];
   return {
     scenario: { ...scenario, timetable },
@@ -43,7 +43,6 @@ export async function importCif(
 }
 
 function whyEmpty(schedules: Schedule[], scenario: Scenario, date: string): string {
-  if (schedules.length === 0) return `no schedule in the file applies on ${date}`;
   if (schedules.every(({ visits }) => visits.length < 2)) {
     return `none visits two of the scenario's stations on ${date}; their ids must be TIPLOC codes, such as STEVNGE`;
   }

@@ -14,12 +14,15 @@ const FIELDS = {
   tiploc: [2, 9],
 } as const;
 const TIME_KEYS = ['arriveS', 'passS', 'departS'] as const;
+const UID_LENGTH = 6;
 const STP_COLUMN = 79;
 /** Permanent, new, overlay, cancellation: each beats those before it. */
 const STP_PRECEDENCE = 'PNOC';
 const IGNORED_RECORDS = new Set(['HD', 'TI', 'TA', 'TD', 'AA', 'BX', 'TN', 'LN', '/!', '', '\x1a']);
 /** Far above the national timetable's 30,000 or so in a day. */
 const MAX_SCHEDULES_ON_A_DATE = 500_000;
+
+export const OFF_CORRIDOR = "visits fewer than two of the scenario's stations";
 
 type Span = readonly [number, number];
 type Times = Partial<Record<(typeof TIME_KEYS)[number], number>>;
@@ -39,8 +42,6 @@ export interface Schedule {
   uid: string;
   /** As at the origin; it may be blank. */
   headcode: string;
-  from: string;
-  stp: string;
   line: number;
   /** Only those at the stations that were asked for. Times count from the midnight before the schedule's origin. */
   visits: Visit[];
@@ -71,9 +72,12 @@ export class ScheduleReader {
   readonly #tiplocs: ReadonlySet<string>;
   readonly #skipped: Tally;
   readonly #file: string;
-  /** By UID, start date and STP indicator, which is how a revision or a deletion names a schedule. */
-  readonly #schedules = new Map<string, Schedule>();
-  #open?: { schedule: Schedule; formation: Formation; latestS: number };
+  /**
+   * By UID, STP indicator and start date, which is how a revision or a deletion names a schedule. Keys of one UID sort
+   * by precedence. One that misses the corridor may still displace one that does not, so its key alone is kept.
+   */
+  readonly #schedules = new Map<string, Schedule | null>();
+  #open?: { key: string; schedule: Schedule; formation: Formation; latestS: number };
 
   constructor(date: string, tiplocs: ReadonlySet<string>, skipped: Tally, file: string) {
     this.#date = date.replaceAll('-', '');
@@ -94,16 +98,24 @@ export class ScheduleReader {
     }
   }
 
-  /** The one schedule that holds for each UID, which may be a cancellation. */
+  /** Whether any schedule at all applies on the date. */
+  get coversDate(): boolean {
+    return this.#schedules.size > 0;
+  }
+
+  /** The one schedule that holds for each UID, where it runs and touches the corridor. The others are counted. */
   winners(): Schedule[] {
-    const rank = ({ stp, from }: Schedule): string => `${STP_PRECEDENCE.indexOf(stp)}${fullDate(from)}`;
-    const byUid = new Map<string, Schedule>();
-    for (const schedule of this.#schedules.values()) {
-      const rival = byUid.get(schedule.uid);
-      if (!rival || rank(schedule) > rank(rival)) byUid.set(schedule.uid, schedule);
-    }
-    this.#skipped.add('gives way to another schedule of the same train', this.#schedules.size - byUid.size);
-    return [...byUid.values()];
+    const keys = [...this.#schedules.keys()].sort();
+    const winners: Schedule[] = [];
+    keys.forEach((key, index) => {
+      const schedule = this.#schedules.get(key);
+      if (keys[index + 1]?.startsWith(key.slice(0, UID_LENGTH)))
+        this.#skipped.add('gives way to another schedule of the same train');
+      else if (STP_PRECEDENCE[Number(key[UID_LENGTH])] === 'C') this.#skipped.add('cancelled on this date');
+      else if (schedule) winners.push(schedule);
+      else this.#skipped.add(OFF_CORRIDOR);
+    });
+    return winners;
   }
 
   #refuse(line: number, place: string, cause: string): never {
@@ -124,7 +136,7 @@ export class ScheduleReader {
     require(isDate(from), 'a start date as YYMMDD', from);
     require(/^[PNOC]$/.test(stp), 'the STP indicator P, N, O or C in column 80', stp);
 
-    const key = `${uid} ${from} ${stp}`;
+    const key = [uid.padEnd(UID_LENGTH), STP_PRECEDENCE.indexOf(stp), fullDate(from)].join('');
     if (this.#schedules.delete(key)) this.#skipped.add('revised or deleted by a later record');
     if (transaction === 'D') return;
     require(isDate(to) || to === '999999', 'an end date as YYMMDD', to);
@@ -138,14 +150,12 @@ export class ScheduleReader {
     const schedule: Schedule = {
       uid,
       headcode: field(record, FIELDS.BS.headcode),
-      from,
-      stp,
       line,
       visits: [],
       complete: false,
     };
-    this.#schedules.set(key, schedule);
-    this.#open = { schedule, formation: readFormation(record, FIELDS.BS), latestS: 0 };
+    this.#schedules.set(key, null);
+    this.#open = { key, schedule, formation: readFormation(record, FIELDS.BS), latestS: 0 };
   }
 
   #takeLocation(type: 'LO' | 'LI' | 'LT', record: string, line: number): void {
@@ -171,6 +181,7 @@ export class ScheduleReader {
     if (this.#tiplocs.has(visit.tiploc)) {
       if (TIME_KEYS.every((key) => visit[key] === undefined)) report('the location has no time');
       schedule.visits.push(visit);
+      this.#schedules.set(open.key, schedule);
     }
     if (type === 'LT') {
       schedule.complete = true;

@@ -1,7 +1,7 @@
 import { formatClock } from '../../../shared/clock.ts';
 import type { Call, Scenario, Service } from '../../../shared/scenario/schema.ts';
 import type { Tally } from '../import/tally.ts';
-import type { Formation, Schedule, Visit } from './schedules.ts';
+import { OFF_CORRIDOR, type Formation, type Schedule, type Visit } from './schedules.ts';
 
 /** A train may be timed at one station several times running, as when it shunts between platforms. */
 interface Stay {
@@ -71,20 +71,17 @@ function assign(
 export function toServices(schedules: Schedule[], scenario: Scenario, skipped: Tally): Service[] {
   const stationKm = new Map(scenario.route.stations.map(({ id, km }) => [id, km]));
   const timed: { startS: number; service: Service }[] = [];
-  for (const { uid, headcode, stp, visits } of schedules) {
+  for (const { uid, headcode, visits } of schedules) {
     const parts = splitAtReversals(toStays(visits, stationKm));
-    if (stp === 'C') skipped.add('cancelled on this date');
-    else if (parts.length === 0) skipped.add("visits fewer than two of the scenario's stations");
-    else {
-      parts.forEach((part, index) => {
-        const { formation } = part[0].last;
-        const assigned = assign(scenario, formation, part[1].km > part[0].km);
-        if (typeof assigned === 'string') return skipped.add(assigned);
-        const id = index === 0 ? uid : `${uid}-${index + 1}`;
-        const service = { id, headcode, ...assigned, calls: part.map(toCall) };
-        timed.push({ startS: leftS(part[0].last), service });
-      });
-    }
+    if (parts.length === 0) skipped.add(OFF_CORRIDOR);
+    parts.forEach((part, index) => {
+      const { formation } = part[0].last;
+      const assigned = assign(scenario, formation, part[1].km > part[0].km);
+      if (typeof assigned === 'string') return skipped.add(assigned);
+      const id = index === 0 ? uid : `${uid}-${index + 1}`;
+      const service = { id, headcode, ...assigned, calls: part.map(toCall) };
+      timed.push({ startS: leftS(part[0].last), service });
+    });
   }
   timed.sort((a, b) => a.startS - b.startS || (a.service.id < b.service.id ? -1 : 1));
   return timed.map(({ service }) => service);

@@ -27,9 +27,13 @@ export interface Table<Column extends string> {
 /** Titles and notes above the header take no more rows than this. */
 export const HEADER_SEARCH_ROWS = 50;
 
+/** Far more than any value that is accepted, so only a note or a fault is ever cut short. */
+const MAX_CELL_LENGTH = 2000;
+
 export function cleanCell(text: string): string {
   return (
     text
+      .slice(0, MAX_CELL_LENGTH)
       .replace(/[\u200b-\u200f\u2060\u00ad]/g, '')
       .replace(/\s+/g, ' ')
       .trim()
