@@ -19,7 +19,9 @@ export function isConsoleAddress(address: string): boolean {
 /** Electron takes these only before it is ready. */
 export function secureApplication(): void {
   app.enableSandbox();
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
   app.on('web-contents-created', (_event, contents) => {
     // The router changes only the fragment, which is not a navigation. A reload is, and goes to the same page.
     contents.on('will-navigate', (event) => {

@@ -1,7 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import path from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { codeOf } from './trouble.ts';
+
+/** A younger file may be one that its process is just about to lock. */
+const SETTLED_MS = 60_000;
 
 /**
  * Tells a run that is going on in another process from one whose process has died. A process that writes runs keeps
@@ -13,6 +17,7 @@ export class OwnerLock {
   readonly #lock: Database;
 
   constructor(databaseFile: string) {
+    clearDeadLocks(databaseFile);
     this.#lock = new Sqlite(lockFile(databaseFile, this.id));
     this.#lock.pragma('journal_mode = MEMORY');
     this.#lock.exec('BEGIN EXCLUSIVE');
@@ -40,6 +45,17 @@ export function ownerIsAlive(databaseFile: string, ownerId: string): boolean {
   }
   remove(file);
   return false;
+}
+
+/** A process that is killed between runs leaves a lock that no run refers to. */
+function clearDeadLocks(databaseFile: string): void {
+  const prefix = path.basename(lockFile(databaseFile, ''));
+  for (const name of readdirSync(path.dirname(databaseFile))) {
+    if (!name.startsWith(prefix)) continue;
+    const ownerId = name.slice(prefix.length);
+    const madeMs = statSync(lockFile(databaseFile, ownerId), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (Date.now() - madeMs > SETTLED_MS) ownerIsAlive(databaseFile, ownerId);
+  }
 }
 
 const lockFile = (databaseFile: string, ownerId: string): string => `${databaseFile}-owner-${ownerId}`;

@@ -47,7 +47,7 @@ async function packageAroundStandIn() {
 async function compareTheExample(page) {
   page.setDefaultTimeout(90_000);
   await page
-    .getByText(/Uncontrolled, the line is below 17.5 kV for 55 s/)
+    .getByText(/Uncontrolled, the line is below 17.5\skV for 55\ss/)
     .first()
     .waitFor();
 }

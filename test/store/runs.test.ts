@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { existsSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Store } from '../../electron/store/store.ts';
 import { scenarioNamed } from '../support/scenarios.ts';
@@ -66,4 +66,13 @@ test('a run reads as running while its owner lives, by any path to the file, and
   owner.close();
   expect(reader.revision()).not.toBe(revision);
   expect(reader.runs.get(id)).toMatchObject({ state: 'interrupted', headline: 'So far, so good.' });
+});
+
+test('the lock of a process that died between runs is cleared away', () => {
+  const { db, runs } = temporaryStore();
+  const [old, justMade] = ['0a', '0b'].map((owner) => `${db.name}-owner-${owner}`);
+  for (const file of [old, justMade]) writeFileSync(file, '');
+  utimesSync(old, 0, 0);
+  runs.begin('day', scenario);
+  expect([old, justMade].map(existsSync)).toEqual([false, true]);
 });

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
+import { Connection } from '../../electron/host/connection.ts';
 import { serveConsole } from '../../electron/host/server.ts';
 import { buildRendererIfStale } from '../../electron/tooling/build-renderer.ts';
 import { findBrowser } from '../../electron/tooling/system-tools.ts';
@@ -30,10 +31,17 @@ export async function launchBrowser() {
 /**
  * The built console in Chromium, on the real host and database. `api` and `host` reach that host from the test.
  * `problems` collects the page's uncaught errors and error messages, and any request that it makes of another server.
+ * Given a `desktop`, the page believes that it is in Electron.
  */
-export async function openConsole({ route = '/', db = undefined, screen = SCREENS.small, theme = undefined } = {}) {
+export async function openConsole({
+  route = '/',
+  db = undefined,
+  screen = SCREENS.small,
+  theme = undefined,
+  desktop = undefined,
+} = {}) {
   buildRendererIfStale();
-  let backend = startHost({ db });
+  let backend = startHost({ db, desktop });
   let server = await serveConsole(backend.host);
   const address = new URL(server.address);
   const sameAddress = { port: Number(address.port), token: address.searchParams.get('token') };
@@ -58,6 +66,7 @@ export async function openConsole({ route = '/', db = undefined, screen = SCREEN
   page.on('request', (request) => {
     if (/^http/.test(request.url()) && new URL(request.url()).origin !== address.origin) problems.push(request.url());
   });
+  if (desktop) await bridgeLikeThePreload(page, backend.host);
   const goTo = (to) => page.goto(`${address}#${to}`);
   await goTo(route);
 
@@ -88,6 +97,15 @@ export async function openConsole({ route = '/', db = undefined, screen = SCREEN
       }),
     close,
   };
+}
+
+async function bridgeLikeThePreload(page, host) {
+  const connection = new Connection(host, (reply) => page.evaluate((text) => window.hear(text), reply).catch(() => {}));
+  host.onClose(() => connection.close());
+  await page.exposeFunction('send', (request) => connection.receive(request));
+  await page.addInitScript(
+    'window.headroom = { send: (text) => send(text), onReply: (hear) => (window.hear = hear) };',
+  );
 }
 
 /** Saves `<stem>-<width>-<theme>.png` at both sizes in both themes, and returns the files. */
