@@ -6,11 +6,14 @@ import { Store } from '../../electron/store/store.ts';
 import { dayOptionsSchema, OPERATING_POLICIES } from '../../shared/operation/commands.ts';
 import { sum } from '../../shared/numbers.ts';
 import { cliJson } from '../support/cli.ts';
+import { atMost, observed } from '../support/measuring.ts';
+import { breachingCorridor } from '../support/random-corridor.ts';
 import { referencePath, scenarioNamed } from '../support/scenarios.ts';
 import { temporaryFile } from '../support/temporary.ts';
 
 const SEEDS = 50;
 const LATE_S = 120;
+const CORRIDORS = 20;
 const SEEKS = 300;
 const EXAMPLES = [
   'representative',
@@ -21,14 +24,6 @@ const EXAMPLES = [
   'autotransformer',
 ];
 
-const row = (work, measured, unit) => ({ work, measured, unit, goal: null, met: null });
-const atMost = (work, measured, unit, limit) => ({
-  work,
-  measured,
-  unit,
-  goal: `at most ${limit}`,
-  met: measured <= limit,
-});
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
 /** A re-plan is timed as the whole of the second in which it falls, the railway and the frame included. */
@@ -50,10 +45,20 @@ async function undisturbed() {
     const { infeasibleS, delayS } = await runDay(scenarioNamed(name), {}, replansMs);
     rows.push(
       atMost(`Closed loop, ${name}: infeasible`, infeasibleS, 's', 0),
-      row(`Closed loop, ${name}: delay`, delayS, 's'),
+      observed(`Closed loop, ${name}: delay`, delayS, 's'),
     );
   }
   return [...rows, atMost('Re-plan on the six examples, 99th percentile', percentile(replansMs, 0.99), 'ms', 250)];
+}
+
+async function unseen() {
+  const days = [];
+  for (let seed = 1; seed <= CORRIDORS; seed++) days.push(await runDay(breachingCorridor(seed), {}));
+  const name = `Closed loop, ${CORRIDORS} random corridors that breach`;
+  return [
+    atMost(`${name}: infeasible in all`, sum(days.map(({ infeasibleS }) => infeasibleS)), 's', 0),
+    observed(`${name}: delay a day`, sum(days.map(({ delayS }) => delayS)) / CORRIDORS, 's'),
+  ];
 }
 
 async function lateSeeds() {
@@ -67,12 +72,12 @@ async function lateSeeds() {
     totals[policy] = { infeasibleS: total('infeasibleS'), delayS: total('delayS') };
     const name = `${SEEDS} late days, ${policy}`;
     rows.push(
-      row(`${name}: infeasible in all`, total('infeasibleS'), 's'),
-      row(`${name}: days with a breach`, days.filter(({ infeasibleS }) => infeasibleS > 0).length, 'days'),
-      row(`${name}: lowest voltage`, Math.min(...days.map(({ minKv }) => minKv)), 'kV'),
-      row(`${name}: delay a day`, total('delayS') / SEEDS, 's'),
-      row(`${name}: trains advised a day`, total('trainsAdvised') / SEEDS, 'trains'),
-      row(`${name}: advice changes a day`, total('adviceChanges') / SEEDS, 'changes'),
+      observed(`${name}: infeasible in all`, total('infeasibleS'), 's'),
+      observed(`${name}: days with a breach`, days.filter(({ infeasibleS }) => infeasibleS > 0).length, 'days'),
+      observed(`${name}: lowest voltage`, Math.min(...days.map(({ minKv }) => minKv)), 'kV'),
+      observed(`${name}: delay a day`, total('delayS') / SEEDS, 's'),
+      observed(`${name}: trains advised a day`, total('trainsAdvised') / SEEDS, 'trains'),
+      observed(`${name}: advice changes a day`, total('adviceChanges') / SEEDS, 'changes'),
     );
   }
   const share = (key, of) => (100 * totals.targeted[key]) / totals[of][key];
@@ -121,5 +126,5 @@ async function realDay() {
 }
 
 export async function measure() {
-  return [...(await undisturbed()), ...(await realDay()), ...(await lateSeeds())];
+  return [...(await undisturbed()), ...(await unseen()), ...(await realDay()), ...(await lateSeeds())];
 }

@@ -190,15 +190,15 @@ describe('a live day', () => {
       .startLive({ scenario: briefDay(), options: dayOptionsSchema.parse({}), openFeed: async () => feed });
     for (let timeS = at('08:00'); timeS <= IN_FORCE_S; timeS += 10) await runTo(timeS);
     const inForce = window.frame.advisories.filter(({ state }) => state === 'in-force');
-    expect(inForce).not.toEqual([]);
+    expect(inForce).toMatchObject([{ train: '1S10' }]);
     await expect(api.days.command({ kind: 'pause' })).rejects.toThrow('wall clock');
 
-    const versions = sent.map(({ version }) => version);
+    const before = [...sent];
     await crash();
     await runTo(IN_FORCE_S + 2);
     expect(window.frame.advisories).toEqual(expect.arrayContaining(inForce));
     expect(window.frame.alarms.map(({ kind }) => kind)).toContain('worker-restarted');
-    expect(sent.map(({ version }) => version)).toEqual(versions);
+    for (const parameter of sent) expect(before).toContainEqual(parameter);
 
     await api.days.command({ kind: 'stop', reason });
     expect(closed).toBe(true);

@@ -4,6 +4,7 @@ import { round } from '../../../shared/numbers.ts';
 import type { DayOptions, OperatorCommand } from '../../../shared/operation/commands.ts';
 import type { AlarmKind, DayAdvisory, DayEvent } from '../../../shared/operation/events.ts';
 import type { CabDisplay, DayMode, DayTotals, Frame, LowPoint, TrainFrame } from '../../../shared/operation/frame.ts';
+import { STALE_AFTER_S } from '../../../shared/operation/frame.ts';
 import type { LimitUnit } from '../../../shared/operation/messages.ts';
 import { ALARM_TITLES, Wording } from '../../../shared/operation/wording.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
@@ -59,7 +60,8 @@ export class ControlRoom {
     this.mode = mode;
     this.words = new Wording(scenario);
     this.labels = new Map(scenario.timetable.map(({ id, headcode }) => [id, headcode?.trim() || id]));
-    this.centre = new Centre(scenario, { policy, shadow, feeding, limitUnit }, timeS, (advisory) =>
+    const listenUntilS = mode === 'live' ? timeS + STALE_AFTER_S : 0;
+    this.centre = new Centre(scenario, { policy, shadow, feeding, limitUnit, listenUntilS }, timeS, (advisory) =>
       this.logLife(advisory),
     );
     this.board = new AlarmBoard((event) => this.log(event), resumed?.alarms);

@@ -20,18 +20,34 @@ export interface LiveSettings {
 /** The centre alone, on a clock that is given to it. Trains are known only from their reports. */
 export class LiveDay extends OperatedDay {
   private readonly scenario: Scenario;
+  /** Where the trains were before a restart, so that one that is silent now is not forgotten. */
+  private readonly remembered: CabMessage[];
 
   constructor(scenario: Scenario, options: DayOptions, { limitUnit, timeS, held = [], resumed }: LiveSettings) {
     super(new ControlRoom(scenario, options, { mode: 'live', limitUnit, timeS, resumed }));
     this.scenario = scenario;
     this.room.centre.adopt(held, resumed?.advisories ?? []);
+    this.remembered = (resumed?.trains ?? []).map(({ id, track, km, speedKmh, powerKw }) => {
+      const unconfirmed = resumed?.advisories.some(({ train, state }) => train === id && state === 'issued');
+      const confirmedVersion = unconfirmed ? 0 : (held.find(({ train }) => train === id)?.version ?? 0);
+      return {
+        kind: 'telemetry',
+        train: id,
+        atS: resumed?.timeS ?? timeS,
+        track,
+        km,
+        speedKmh,
+        powerKw,
+        confirmedVersion,
+      };
+    });
   }
 
   /** `timeS` is whole, and later each time; it may skip. */
   step(timeS: number, messages: readonly CabMessage[]): Second {
     const { room } = this;
     const { centre } = room;
-    const parameters = centre.step(timeS, messages);
+    const parameters = centre.step(timeS, [...this.remembered.splice(0), ...messages]);
     const frame = room.observe({ flow: centre.flow, motions: centre.tracker.traffic.running, cabOf: () => null });
     return { frame, events: room.takeEvents(), parameters };
   }

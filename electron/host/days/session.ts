@@ -15,7 +15,7 @@ import type { DaySetup, Report } from './protocol.ts';
 import { WorkerLine } from './worker-line.ts';
 
 /** The screen gets a frame at most this often. */
-const TICK_MS = 25;
+const TICK_MS = 16;
 /** A day that has fallen further behind its speed than this gives up the rest, and does not rush to catch up. */
 const MOST_LAG_MS = 500;
 /** A live day that has missed more seconds than this, as after sleep, jumps to the present. */

@@ -74,6 +74,17 @@ it.for([
   expect(parameters.map(({ train, version }) => `${train} ${version}`)).toEqual(['1S10 1']);
 });
 
+it('keeps the advice of a train that it has not yet heard from after a restart', () => {
+  const timeS = at('08:30');
+  const windows = [{ fromKm: 66, toKm: 70, currentA: 250, reason: '' }];
+  const day = liveDay(timeS, {
+    held: [{ train: '1S10', version: 3, issuedAtS: timeS - 60, validUntilS: timeS + 600, windows }],
+  });
+  for (let laterS = 0; laterS < 60; laterS++) expect(day.step(timeS + laterS, []).parameters).toEqual([]);
+  const { frame } = day.step(timeS + 60, [report('1S10', timeS + 60, 69.5, { confirmedVersion: 3 })]);
+  expect(frame.advisories).toMatchObject([{ train: '1S10', currentA: 250, state: 'in-force' }]);
+});
+
 it('rises above a version that a cab holds from an earlier centre', () => {
   const { parameters } = liveDay(at('08:00')).step(at('08:00'), [
     report('1S10', at('08:00'), 62, { confirmedVersion: 41 }),

@@ -117,7 +117,7 @@ export class AdviceBook {
     const { timeS } = tracker.traffic;
     for (const ledger of this.active) {
       const contact = tracker.contacts.get(ledger.course.train.id);
-      if (contact) ledger.follow(contact, tracker.isAwaited(contact), timeS);
+      if (contact) ledger.follow(contact, timeS);
     }
     while (this.closed.length > 0 && (this.closed.at(-1)?.life.at(-1)?.atS ?? 0) + SHOWN_CLOSED_S < timeS) {
       this.closed.pop();
@@ -134,7 +134,7 @@ export class AdviceBook {
       if (ledger.changed) this.changes++;
       const parameter = ledger.outgoing(tracker.traffic.timeS, awaited);
       if (parameter) parameters.push(parameter);
-      if (!awaited) this.active.delete(ledger);
+      if (!awaited && ledger.open.length === 0) this.active.delete(ledger);
     }
     return parameters;
   }

@@ -1,7 +1,7 @@
 import type { Band } from '../../../../shared/results/plan.ts';
 import type { Scenario } from '../../../../shared/scenario/schema.ts';
 import { scanBaseline } from '../../control/baseline.ts';
-import { planStatic } from '../../control/policies/static.ts';
+import { breachedSections } from '../../control/policies/static.ts';
 import { poseProblem, timetableJourneys } from '../../control/problem.ts';
 import type { Course } from '../course.ts';
 import { spanOf, type Limit } from '../limit.ts';
@@ -42,10 +42,7 @@ export class BlanketPolicy implements Policy {
     const { network } = situation.flow;
     if (!this.sections) {
       const problem = poseProblem(network, timetableJourneys(this.scenario), situation.control);
-      const middlesM = planStatic(problem, scanBaseline(problem)).flatMap((windows) =>
-        windows.map(({ fromM, toM }) => (fromM + toM) / 2),
-      );
-      this.sections = new Set(middlesM.map((atM) => network.sections[network.sectionAt(atM)]));
+      this.sections = new Set(breachedSections(problem, scanBaseline(problem)));
     }
     for (const [section, low] of unadvised.lows.entries()) {
       if (low && low.kv * 1e3 < network.limits.minV) this.sections.add(network.sections[section]);

@@ -42,6 +42,8 @@ export interface CentreSettings {
   feeding: Feeding;
   shadow: boolean;
   limitUnit: LimitUnit;
+  /** A centre that starts among running trains changes no advice until they have all had time to report. */
+  listenUntilS: number;
 }
 
 /** With planned advice too; with only what trains have been told; and with none. */
@@ -209,7 +211,9 @@ export class Centre {
     const unadvised = limited.length > 0 ? forecast(bare, flow) : held;
 
     const proposal = this.policy.propose(situation, this.plan, { held, unadvised });
-    const { plan, released = [], tentative = false } = proposal;
+    const { plan } = proposal;
+    const tentative = proposal.tentative || timeS < settings.listenUntilS;
+    const released = tentative ? [] : (proposal.released ?? []);
     const known = released.length > 0 ? undefined : plan.size > 0 ? proposal.advised : held;
     const advised = known ?? forecast(following(traffic, plan, released), flow);
     this.forecasts = { advised, told: settings.shadow ? unadvised : held, unadvised };

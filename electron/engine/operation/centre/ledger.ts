@@ -85,13 +85,12 @@ export class Ledger {
     }
   }
 
-  /** `awaited` is false once the train has gone, or has been given up. */
-  follow({ motion, phase }: Contact, awaited: boolean, timeS: number): void {
+  follow({ motion, phase }: Contact, timeS: number): void {
     for (const entry of this.open) {
       const { fromM, toM } = entry.limit;
-      if (!awaited) {
-        if (phase === 'gone') this.move(entry, 'ended', timeS);
-        else this.withdraw(entry, timeS);
+      const untilS = Math.max(this.parameter?.validUntilS ?? 0, entry.advisory.expectedToS + VALID_FOR_S);
+      if (phase === 'gone' || timeS > untilS) {
+        this.move(entry, 'ended', timeS);
       } else if (phase === 'running' && motion.course === this.course) {
         if (entry.advisory.state === 'confirmed' && motion.atM >= fromM) this.move(entry, 'in-force', timeS);
         if (motion.atM >= toM) this.move(entry, 'ended', timeS);
@@ -99,13 +98,16 @@ export class Ledger {
     }
   }
 
-  /** What is to be sent now: a change, a renewal, or the last parameter again while the cab has not confirmed it. */
+  /**
+   * What is to be sent now: a change, a renewal, or the last parameter again while the cab has not confirmed it.
+   * `awaited` is false once the train has gone or been given up; what it holds is then left to expire.
+   */
   outgoing(timeS: number, awaited: boolean): PowerParameter | null {
     const sent = this.open.filter(({ advisory }) => advisory.state !== 'shadow');
     const version = this.parameter?.version ?? 0;
     const expiring = sent.length > 0 && timeS > (this.parameter?.validUntilS ?? Infinity) - RENEW_BEFORE_S;
     // A cab that holds a higher version has it from an earlier centre, and would refuse ours.
-    if (this.changed || expiring || (awaited && this.confirmedVersion > version)) {
+    if (this.changed || (awaited && (expiring || this.confirmedVersion > version))) {
       const next = Math.max(version, this.confirmedVersion) + 1;
       for (const entry of sent) entry.version = Math.min(entry.version, next);
       const lastS = Math.max(timeS, ...sent.map(({ advisory }) => advisory.expectedToS));

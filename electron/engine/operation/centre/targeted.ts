@@ -27,7 +27,7 @@ import {
 } from './situation.ts';
 
 /** In the units of `Lookahead.work`. */
-const BUDGET = { usual: 50_000, pressing: 90_000 };
+const BUDGET = { usual: 40_000, pressing: 90_000 };
 const PRESSING_S = 150;
 /** With nothing planned and this much to spare, even the day with errors is not looked at. */
 const COMFORTABLE_V = 2500;

@@ -13,6 +13,8 @@ import { strangerMotion } from './stranger.ts';
 
 /** An overdue train is expected at any moment, until it is this late. After that it counts once it reports. */
 const EXPECTED_FOR_S = 900;
+/** One that was due longer than this before the centre began may have been and gone. */
+const DUE_BEFORE_BEGINNING_S = 120;
 const STRANGER_KEPT_S = 120;
 /** A train that reports this far off its journey is not running that journey. */
 const OFF_COURSE_M = 1000;
@@ -37,10 +39,12 @@ export class Tracker {
   private readonly scenario: Scenario;
   /** In order of start. */
   private readonly timetabled = new Map<string, Course>();
+  private readonly beganAtS: number;
   private solved: LoadFlow | undefined;
 
   constructor(scenario: Scenario, timeS: number) {
     this.scenario = scenario;
+    this.beganAtS = timeS;
     this.traffic = new Traffic(timeS, []);
     for (const course of compileCourses(scenario)) {
       const { id, startS } = course.train;
@@ -67,7 +71,8 @@ export class Tracker {
 
   /** Whether there is any point in advising the train. */
   isAwaited({ phase, motion }: Contact): boolean {
-    return phase === 'running' || (phase === 'expected' && motion.readyS >= this.traffic.timeS - EXPECTED_FOR_S);
+    const earliestS = Math.max(this.traffic.timeS - EXPECTED_FOR_S, this.beganAtS - DUE_BEFORE_BEGINNING_S);
+    return phase === 'running' || (phase === 'expected' && motion.readyS >= earliestS);
   }
 
   /** Dead-reckons every train on to `timeS`, and then corrects those that have reported. */
@@ -85,6 +90,7 @@ export class Tracker {
       if (forgotten || contact.motion.endS < Infinity) contact.phase = 'gone';
     }
     const heard = messages.flatMap((message) => this.receive(message) ?? []);
+    for (const contact of new Set(heard)) this.catchUp(contact);
     const contacts = [...new Set([...before, ...heard])];
     traffic.running = contacts.filter(({ phase }) => phase === 'running').map(({ motion }) => motion);
     traffic.reorder();
@@ -127,6 +133,22 @@ export class Tracker {
     );
   }
 
+  /** A report that arrives late says where the train was then. Only the train's own word ends its journey here. */
+  private catchUp({ motion, report, phase }: Contact): void {
+    const { timeS } = this.traffic;
+    if (!report || phase !== 'running') return;
+    for (
+      let atS = Math.max(Math.ceil(report.atS), timeS - STALE_AFTER_S);
+      atS < timeS && motion.endS === Infinity;
+      atS++
+    ) {
+      motion.decide(atS, Infinity);
+      motion.advance(atS, motion.drawableW);
+    }
+    motion.endS = Infinity;
+    holdPresentBlock(motion);
+  }
+
   private receive(message: CabMessage): Contact | undefined {
     const known = this.contacts.get(message.train);
     if (message.kind === 'sign-off') {
@@ -140,8 +162,7 @@ export class Tracker {
     let motion: Motion;
     if (course && atM > course.journey.startM - OFF_COURSE_M && atM < course.journey.endM + OFF_COURSE_M) {
       motion = known?.motion.course === course ? known.motion : new Motion(course, course.train.startS);
-      const ageS = clamp(this.traffic.timeS - message.atS, 0, STALE_AFTER_S);
-      place(motion, this.traffic.timeS, atM + speedMs * ageS, speedMs);
+      place(motion, Math.min(message.atS, this.traffic.timeS), atM, speedMs);
     } else {
       motion = strangerMotion(this.scenario, message, known?.motion, course);
     }
@@ -191,5 +212,4 @@ function place(motion: Motion, timeS: number, reportedM: number, speedMs: number
     0,
     stretches.findLastIndex(({ fromM }) => fromM <= motion.atM),
   );
-  holdPresentBlock(motion);
 }
