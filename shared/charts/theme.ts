@@ -1,6 +1,6 @@
 import type { Palette } from './palette.ts';
 
-export const FONT_FAMILY = "'Inter Variable', 'Segoe UI', system-ui, sans-serif";
+const FONT_FAMILY = "'Inter Variable', 'Segoe UI', system-ui, sans-serif";
 
 /** The ECharts theme: what every chart has in common, so that an option holds only what is its own. */
 export function chartTheme(palette: Palette, fontFamily: string = FONT_FAMILY): Record<string, unknown> {
@@ -18,10 +18,7 @@ export function chartTheme(palette: Palette, fontFamily: string = FONT_FAMILY): 
     animation: false,
     textStyle,
     legend: { textStyle },
-    visualMap: { textStyle },
     valueAxis: axis,
-    logAxis: axis,
-    categoryAxis: axis,
     line: { showSymbol: false },
     tooltip: {
       backgroundColor: palette.raised,

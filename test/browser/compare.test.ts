@@ -69,6 +69,10 @@ test('a first start computes and draws the comparison, and a restarted host reop
   await page.getByLabel('Band from').press('Enter');
   await page.getByText('Give both ends').waitFor();
   await page.getByLabel('Band to').fill('76');
+  await page.getByLabel('Seed').fill('seven');
+  await page.getByLabel('Seed').press('Enter');
+  await page.getByRole('dialog').getByText('Enter a number').waitFor();
+  await page.getByLabel('Seed').fill('7');
   await page.getByLabel('Band to').press('Enter');
   await verdictOf(page).getByText('km 52–76').waitFor();
   expect(await policyRows(page).count()).toBe(2);
@@ -76,6 +80,10 @@ test('a first start computes and draws the comparison, and a restarted host reop
   await page.getByRole('button', { name: 'Past runs' }).click();
   await page.getByRole('dialog').getByRole('listitem').nth(1).getByRole('link').click();
   await expect.poll(() => policyRows(page).count()).toBe(6);
+
+  await page.getByRole('button', { name: 'Watch it in the control room' }).click();
+  await page.waitForURL(/#\/room/);
+  await expect.poll(() => app.api.runs.list({ kind: 'day' })).toMatchObject([{ state: 'running' }]);
   expect(app.problems).toEqual([]);
 });
 

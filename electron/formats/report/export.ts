@@ -17,14 +17,10 @@ function resultsReport(source: ReportSource, unit: DistanceUnit): Report {
 function buildReport(source: ReportSource, unit: DistanceUnit): Report {
   const report = resultsReport(source, unit);
   const inputs = inputTables(source.scenario, unit);
-  const printed = inputs.map((table) => ({
-    ...table,
-    title: table.title.replace(/^Input: (.)/, (_, first: string) => first.toUpperCase()),
-  }));
   return {
     ...report,
-    sections: [...report.sections, tableSection('Inputs', printed)],
-    tables: [...report.tables, ...inputs],
+    sections: [...report.sections, tableSection('Inputs', inputs)],
+    tables: [...report.tables, ...inputs.map((table) => ({ ...table, title: `Input: ${table.title.toLowerCase()}` }))],
   };
 }
 

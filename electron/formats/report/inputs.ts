@@ -42,7 +42,7 @@ function settingsTable({ route, supply, control, timetable }: Scenario, unit: Di
   };
   return {
     id: 'input-settings',
-    title: 'Input: corridor and control settings',
+    title: 'Corridor and control settings',
     columns: [field('setting', 'Setting'), field('value', 'Value')],
     rows: Object.entries(settings).map(([setting, value]) => ({ setting, value })),
   };
@@ -53,7 +53,7 @@ export function inputTables(scenario: Scenario, unit: DistanceUnit): Table[] {
   const stations = new Map(scenario.route.stations.map(({ id, name }) => [id, name ?? id]));
   const feeders: Table<Feeder> = {
     id: 'input-feeders',
-    title: 'Input: feeder stations',
+    title: 'Feeder stations',
     columns: [
       field('id', 'Feeder'),
       csvOnly('km', ({ km }) => km),
@@ -66,7 +66,7 @@ export function inputTables(scenario: Scenario, unit: DistanceUnit): Table[] {
   };
   const feedings: Table<Feeding> = {
     id: 'input-feedings',
-    title: 'Input: feedings',
+    title: 'Feedings',
     columns: [
       field('id', 'Feeding'),
       { key: 'outOfService', title: 'Out of service', value: ({ outOfService }) => listOrNone(outOfService) },
@@ -76,7 +76,7 @@ export function inputTables(scenario: Scenario, unit: DistanceUnit): Table[] {
   };
   const stock: Table<RollingStock> = {
     id: 'input-rolling-stock',
-    title: 'Input: rolling stock',
+    title: 'Rolling stock',
     columns: [
       field('id', 'Stock'),
       field('massT', 'Mass', 't', 0),
@@ -90,7 +90,7 @@ export function inputTables(scenario: Scenario, unit: DistanceUnit): Table[] {
   };
   const timetable: Table<Service> = {
     id: 'input-timetable',
-    title: 'Input: timetable',
+    title: 'Timetable',
     columns: [
       ...trainColumns(scenario, ({ id }: Service) => id),
       field('stock', 'Stock'),

@@ -18,7 +18,7 @@ const MODEL_LIMITS = [
 export function reportPage(run: RunSummary, { kind, verdict, facts, sections }: Report): string {
   const title = run.name || run.scenario;
   const allFacts = [
-    ['Scenario', run.scenario],
+    ['Scenario', run.name && run.scenario],
     ...facts,
     ['Run', `${run.id}, started ${run.startedAt.slice(0, 16).replace('T', ' ')} UTC`],
     ['State', run.state === 'finished' ? '' : `${RUN_STATE_NAMES[run.state]}: the figures cover only what was done`],

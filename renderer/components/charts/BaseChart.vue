@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
-import type { ECElementEvent, EChartsType } from 'echarts/core';
+import type { EChartsType } from 'echarts/core';
 import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import { chartTheme } from '../../../shared/charts/theme.ts';
 import { usePreferences } from '../../stores/preferences.ts';
@@ -9,7 +9,6 @@ import { withPlainTooltip } from './tooltip.ts';
 
 /** Fills the height that it is given. `label` says what the chart shows, for those who cannot see it. */
 const props = defineProps<{ option: EChartsOption; label: string }>();
-const emit = defineEmits<{ pick: [event: ECElementEvent] }>();
 
 const preferences = usePreferences();
 const canvas = useTemplateRef('canvas');
@@ -19,7 +18,6 @@ const sizeObserver = new ResizeObserver(() => chart.value?.resize());
 function create(): void {
   chart.value?.dispose();
   chart.value = init(canvas.value, chartTheme(preferences.palette));
-  chart.value.on('click', (event) => emit('pick', event));
 }
 
 onMounted(() => {
@@ -32,10 +30,8 @@ onBeforeUnmount(() => {
 });
 watch(() => preferences.palette, create);
 watch([chart, () => props.option], () => {
-  chart.value?.setOption(withPlainTooltip(props.option), { replaceMerge: ['series', 'visualMap'] });
+  chart.value?.setOption(withPlainTooltip(props.option), { replaceMerge: 'series' });
 });
-
-defineExpose({ chart });
 </script>
 
 <template>

@@ -30,7 +30,7 @@ onFileDrag('drop', ([file]) => {
   <div v-if="elementsEntered > 0" class="drop-target">
     <EmptyState :icon="FileUp" title="Drop the file to open it" />
   </div>
-  <TaskDialog :task="opening.task" title="Open" failure="It could not be opened" />
+  <TaskDialog :task="opening.task" title="Open a file" failure="It could not be opened" />
 </template>
 
 <style scoped>

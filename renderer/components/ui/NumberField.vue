@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue';
+import { ref, useTemplateRef, watch, watchEffect } from 'vue';
 import type { FieldProps } from './field.ts';
 import UiField from './UiField.vue';
 
@@ -7,6 +7,9 @@ defineProps<FieldProps & { unit?: string; placeholder?: string }>();
 /** Set on Enter or on leaving the field; undefined when it is blank. Text that is no number leaves it as it was. */
 const value = defineModel<number | undefined>();
 
+const UNREADABLE = 'Enter a number, such as 1200 or 1.5';
+
+const input = useTemplateRef('input');
 const text = ref('');
 const unreadable = ref(false);
 
@@ -18,6 +21,9 @@ watch(
   },
   { immediate: true },
 );
+
+// Stops the form from going ahead with the value from before. Enter submits it straight after the change.
+watchEffect(() => input.value?.setCustomValidity(unreadable.value ? UNREADABLE : ''), { flush: 'sync' });
 
 function commit(): void {
   const typed = text.value.trim().replace('−', '-');
@@ -32,9 +38,10 @@ function commit(): void {
   <UiField
     v-slot="{ control }"
     v-bind="{ label, hideLabel, hint, disabled, unit }"
-    :error="unreadable ? 'Enter a number, such as 1200 or 1.5' : error"
+    :error="unreadable ? UNREADABLE : error"
   >
     <input
+      ref="input"
       v-model="text"
       v-bind="control"
       class="figures"

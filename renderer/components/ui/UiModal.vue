@@ -5,10 +5,16 @@ import UiButton from './UiButton.vue';
 
 /** Its content is a form: a `type="submit"` button in the `footer` slot, or Enter in a field, emits `submit`. */
 defineProps<{ title: string; wide?: boolean }>();
-defineEmits<{ submit: [] }>();
+const emit = defineEmits<{ submit: [] }>();
 const open = defineModel<boolean>('open', { required: true });
 const dialog = useTemplateRef('dialog');
 const id = useId();
+
+function submit(): void {
+  const unreadable = [...(dialog.value?.querySelectorAll('input') ?? [])].find(({ validity }) => validity.customError);
+  if (unreadable) unreadable.focus();
+  else emit('submit');
+}
 
 watchPostEffect(() => {
   if (!open.value) dialog.value?.close();
@@ -18,7 +24,7 @@ watchPostEffect(() => {
 
 <template>
   <dialog ref="dialog" :class="{ wide }" :aria-labelledby="id" @close="open = dialog?.open ?? false">
-    <form v-if="open" novalidate @submit.prevent="$emit('submit')">
+    <form v-if="open" novalidate @submit.prevent="submit">
       <h2 :id="id">{{ title }}</h2>
       <div class="content stack"><slot /></div>
       <div v-if="$slots.footer" class="footer row"><slot name="footer" /></div>

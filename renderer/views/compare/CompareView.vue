@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { ChartSpline, MonitorDot, SlidersHorizontal } from 'lucide-vue-next';
+import { ChartSpline, SlidersHorizontal } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
-import { useRouter } from 'vue-router';
 import { RUN_STATE_NAMES } from '../../../shared/wording/runs.ts';
 import { api } from '../../api/index.ts';
 import ExportButton from '../../components/reports/ExportButton.vue';
@@ -18,9 +17,9 @@ import { useComparing } from '../../stores/comparing.ts';
 import { useCurrentScenario } from '../../stores/scenario.ts';
 import ComparisonResult from './ComparisonResult.vue';
 import OptionsDialog from './OptionsDialog.vue';
+import WatchButton from './WatchButton.vue';
 
 const props = defineProps<{ runId?: string }>();
-const router = useRouter();
 const current = useCurrentScenario();
 const comparing = useComparing();
 const { task } = comparing;
@@ -38,7 +37,7 @@ const {
 const busy = computed(() => task.working || Boolean(task.error));
 const scenario = computed(() => (busy.value ? comparing.scenario : stored.value?.scenario) ?? current.scenario);
 
-// Work under way belongs to the view without a run: going to a stored run abandons it.
+// Going to a stored run abandons the work under way; coming back from another view picks it up.
 watch(
   () => props.runId,
   (runId) => {
@@ -47,16 +46,10 @@ watch(
   },
   { immediate: true },
 );
-const followScenario = watch(
+watch(
   () => current.scenario,
   (_chosen, before) => before && comparing.showCurrent(),
 );
-
-async function watchInControlRoom(): Promise<void> {
-  followScenario.stop();
-  if (!sameScenario(scenario.value, current.scenario) && scenario.value) current.select(scenario.value);
-  await router.push('/room');
-}
 </script>
 
 <template>
@@ -70,7 +63,7 @@ async function watchInControlRoom(): Promise<void> {
     <template #actions>
       <PastRuns kind="comparison" />
       <ExportButton v-if="stored?.comparison && !busy" :run-id="stored.run.id" />
-      <UiButton variant="primary" :icon="MonitorDot" @click="watchInControlRoom">Watch it in the control room</UiButton>
+      <WatchButton :scenario="scenario" :feeding="busy ? undefined : stored?.options.feeding" />
     </template>
 
     <WorkingState
@@ -91,6 +84,14 @@ async function watchInControlRoom(): Promise<void> {
       <UiButton variant="primary" @click="comparing.showCurrent">Compare the policies</UiButton>
     </EmptyState>
     <WorkingState v-else-if="!stored" title="Opening the comparison" />
+    <EmptyState
+      v-else-if="stored.scenario.timetable.length === 0"
+      :icon="ChartSpline"
+      title="The timetable is empty"
+      text="Add or import some trains, and there will be something to compare."
+    >
+      <UiButton to="/scenario/timetable">Open the timetable</UiButton>
+    </EmptyState>
     <ComparisonResult v-else-if="stored.comparison" :key="runId" :stored="stored" :comparison="stored.comparison" />
     <WorkingState
       v-else-if="stored.run.state === 'running'"

@@ -45,12 +45,10 @@ function showMoment(timeS: number): void {
     <HeadlinePanel v-model:policy="policy" :scenario="scenario" :comparison="comparison" />
     <div class="advice"><AdvicePanel :scenario="scenario" :policy="policy" @show="showMoment" /></div>
   </div>
-  <template v-if="comparison.bindingWindow">
-    <VoltagePanel ref="voltagePanel" v-bind="{ scenario, comparison, timeline }" />
-    <MapPanel v-bind="{ scenario, comparison, policy }" :time-s="timeline.cursorS" />
-    <DemandAndEstimate v-bind="{ scenario, comparison, policy, timeline }" />
-    <DetailTabs v-bind="{ scenario, comparison, policy }" />
-  </template>
+  <VoltagePanel ref="voltagePanel" v-bind="{ scenario, comparison, timeline }" />
+  <MapPanel v-bind="{ scenario, comparison, policy }" :time-s="timeline.cursorS" />
+  <DemandAndEstimate v-bind="{ scenario, comparison, policy, timeline }" />
+  <DetailTabs v-bind="{ scenario, comparison, policy }" />
 </template>
 
 <style scoped>
