@@ -1,4 +1,5 @@
 /** The entry point of every worker thread. */
+import { flushCompileCache } from 'node:module';
 import { parentPort } from 'node:worker_threads';
 import { toWireError } from '../../shared/api/errors.ts';
 import type { FromWorker, TaskPort, ToWorker } from './task.ts';
@@ -21,6 +22,8 @@ async function run(file: string, name: string, input: unknown): Promise<void> {
   };
   try {
     const tasks = (await TASKS[file as keyof typeof TASKS]()) as unknown as Record<string, Task>;
+    // A thread is stopped from outside, so it would never get to save what it has compiled for the next one.
+    flushCompileCache();
     post({ type: 'result', value: await tasks[name](input, port) });
   } catch (error) {
     post({ type: 'error', error: toWireError(error), stack: error instanceof Error ? error.stack : undefined });

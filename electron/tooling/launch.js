@@ -21,7 +21,9 @@ export async function launch(main) {
   if (parseInt(process.versions.node) < NEEDED_NODE) return handOver(packagedNode(), process.argv.slice(1));
   if (process.env[RELAUNCHED]) dieWithLauncher();
   if (['start', 'headroom'].includes(process.env.npm_lifecycle_event)) stopWithNpm();
-  module.enableCompileCache();
+  // Worker threads and child processes find the cache by the variable.
+  const { directory } = module.enableCompileCache();
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await main();
 }
 

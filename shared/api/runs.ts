@@ -29,7 +29,7 @@ export interface RunSummary {
   headline: string;
 }
 
-export const runIdSchema = z.string().min(1).max(64);
+const runIdSchema = z.string().min(1).max(64);
 export const runArgs = z.strictObject({ runId: runIdSchema });
 
 export const runFilterSchema = z.strictObject({

@@ -40,12 +40,13 @@ test('the real day is compared', async (context) => {
 
 test.each([
   [['compare', 'none.yaml'], /^none.yaml: cannot be read: there is no such file/],
-  [['compare', EXAMPLE, '--policies', 'static,best'], /--policies.*"best" is not one of uncontrolled,/],
-  [['compare', EXAMPLE, '--band', '76:52'], /--band.*the lower first/],
-  [['compare', EXAMPLE, '--band', '52:760'], /representative.yaml: band: 52 to 760 is not a stretch of the route/],
-  [['compare', EXAMPLE, '--feeding', 'winter'], /representative.yaml: feeding: there is no feeding "winter"/],
-  [['sweep', EXAMPLE, '--headway', '0,60'], /--headway.*at least 1/],
-  [['sweep', EXAMPLE, '--seed', '1:100', '--late', '1:100'], /10000 variants pass the limit of 5000/],
+  [['compare', 'representative', '--policies', 'static,best'], /--policies.*"best" is not one of uncontrolled,/],
+  [['compare', 'representative', '--band', '76:52'], /--band.*the lower first/],
+  [['compare', 'representative', '--band', '52:760'], /representative: band: 52 to 760 is not a stretch of the route/],
+  [['compare', 'representative', '--feeding', 'winter'], /representative: feeding: there is no feeding "winter"/],
+  [['sweep', 'representative', '--headway', '0,60'], /--headway.*at least 1/],
+  [['sweep', 'representative', '--seed', '1:100', '--late', '1:100'], /10000 variants pass the limit of 5000/],
+  [['sweep', 'representative', '--csv', 'none/study.csv'], /study.csv: cannot be written/],
   [['runs', 'show', 'nothing'], /run nothing: there is no such run/],
   [['compere'], /Did you mean compare/],
 ])('%j exits with 2, says why, and stores nothing', async (args, message) => {

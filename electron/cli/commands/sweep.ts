@@ -1,3 +1,5 @@
+import { accessSync, constants } from 'node:fs';
+import path from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { round } from '../../../shared/numbers.ts';
 import { POLICY_IDS } from '../../../shared/results/plan.ts';
@@ -5,7 +7,7 @@ import { MAX_STUDY_VARIANTS, studySpecSchema, type StudyAxis, type StudySpec } f
 import { studyResultsTable } from '../../../shared/tables/study.ts';
 import { checkShape } from '../../../shared/validation/shape.ts';
 import { DEFAULT_STUDY_POLICIES } from '../../engine/study/evaluate.ts';
-import { writeWholeFile } from '../../formats/files.ts';
+import { fileError, writeWholeFile } from '../../formats/files.ts';
 import { toCsvFile } from '../../formats/report/csv.ts';
 import { defaultStudy } from '../../host/default-study.ts';
 import { runStudy } from '../../host/study-run.ts';
@@ -59,6 +61,7 @@ async function run(file: string, { policies, csv, threads, ...given }: SweepOpti
   const scenario = loadScenario(file);
   const axes = Object.entries(given).map(([option, values]) => [AXIS_OF_OPTION[option as keyof typeof given], values]);
   const spec: StudySpec = { ...(axes.length > 0 ? Object.fromEntries(axes) : defaultStudy(scenario)), policies };
+  if (csv) requireWritableFolder(csv);
   const signal = interruption();
   const { runId, study } = await withStore(command, (store) =>
     blamingFile(file, () => runStudy(store, { scenario, spec, threads }, { signal, progress: showProgress })),
@@ -66,6 +69,15 @@ async function run(file: string, { policies, csv, threads, ...given }: SweepOpti
   printResult(command, studyRows(runId, study), () => [...describeStudy(study), runId ? `Run ${runId}.` : '']);
   if (csv) writeWholeFile(csv, toCsvFile(studyResultsTable(study)));
   signal.throwIfAborted();
+}
+
+/** Better found out now than after a long study. */
+function requireWritableFolder(file: string): void {
+  try {
+    accessSync(path.dirname(file), constants.W_OK);
+  } catch (error) {
+    throw fileError(error, file, 'written');
+  }
 }
 
 function valuesOf(axis: Exclude<StudyAxis, 'feeding'>): (text: string) => number[] {
