@@ -37,7 +37,7 @@ export interface TrainFrame {
   measuredKv: number | null;
   /** At the pantograph, negative when regenerating. */
   powerKw: number;
-  /** At most a few seconds old. Null until first worked out, which takes a while only among hundreds of trains. */
+  /** At most a few seconds old. Null among so many trains that it would take too long to work out. */
   availableKw: number | null;
   /** Against the timetable; null for a train that is not in it. */
   latenessS: number | null;

@@ -14,7 +14,7 @@ const AVAILABLE_RESOLUTION_W = 10e3;
 /** Available power takes a dozen solutions a train. It is kept this long, unless the voltage is low. */
 const AVAILABLE_KEPT_S = 5;
 const LOW_ABOVE_DERATING_V = 1500;
-/** Among hundreds of trains, the trains that are refreshed in a second, times the square of their number, stay below this. */
+/** The trains refreshed in a second, times the square of the number running, stay below this. From 174, none is. */
 const AVAILABLE_WORK = 30_000;
 
 export class Instruments {
@@ -88,7 +88,7 @@ export class Instruments {
     const due = [...ids.keys()]
       .filter((index) => low || timeS - readAtS(index) >= AVAILABLE_KEPT_S)
       .sort((a, b) => readAtS(a) - readAtS(b))
-      .slice(0, Math.ceil(AVAILABLE_WORK / ids.length ** 2));
+      .slice(0, Math.floor(AVAILABLE_WORK / ids.length ** 2));
     for (const index of due) {
       available.set(ids[index], {
         kw: round(availablePowerW(flow, index, AVAILABLE_RESOLUTION_W) / 1e4, 0) * 10,

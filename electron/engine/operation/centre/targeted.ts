@@ -70,7 +70,7 @@ export class TargetedPolicy implements Policy {
     let advised = forecastOf(plan);
     const comfortable = plan.size === 0 && held.lowestV > aimV + COMFORTABLE_V;
     const rested = this.hasRested(situation, plan, advised);
-    if (!comfortable && (rested || this.wantsRival(plan))) {
+    if (!comfortable && situation.latitudes.size > 0 && (rested || this.wantsRival(plan))) {
       const judge = new Judge(situation, plan, aimV);
       const budget = advised.dips.some(({ fromS }) => fromS < traffic.timeS + PRESSING_S)
         ? BUDGET.pressing
