@@ -18,7 +18,7 @@ export const xTime = (plot: Plot, x: number): number =>
   plot.fromS + ((x - plot.left) / (plot.right - plot.left)) * (plot.toS - plot.fromS);
 export const kmY = (plot: Plot, km: number): number => plot.top + (km / plot.lengthKm) * (plot.bottom - plot.top);
 
-export interface VoltageClass {
+interface VoltageClass {
   fromKv: number;
   label: string;
   colour: string;

@@ -14,7 +14,7 @@ export function trendPoints({ startS, stepS, minKv }: DayTrend, window: TimeWind
   return reduceMinMax(minKv, 0, steps, buckets).map(([step, kv]) => [startS + step * stepS, kv]);
 }
 
-export interface VoltageLine {
+interface VoltageLine {
   name: string;
   points: TimePoint[];
   style: LineSeriesOption['lineStyle'];

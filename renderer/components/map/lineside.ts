@@ -9,7 +9,7 @@ import { inView, toX, visibleSpan } from './viewport.ts';
 export const STATION_PX = 12;
 const CHAINS_PER_MILE = 80;
 
-export interface PlacedStation {
+interface PlacedStation {
   name: string;
   x: number;
   /** The tracks that have a platform here; none at a junction. */
@@ -45,10 +45,10 @@ export function layoutStations(scenario: MapScenario, platforms: Map<string, str
     });
 }
 
-export type EquipmentKind = 'feeder' | 'neutral' | 'autotransformer' | 'post';
-export type EquipmentState = 'in service' | 'out of service' | 'open' | 'bridged';
+type EquipmentKind = 'feeder' | 'neutral' | 'autotransformer' | 'post';
+type EquipmentState = 'in service' | 'out of service' | 'open' | 'bridged';
 
-export interface PlacedEquipment {
+interface PlacedEquipment {
   id: string;
   kind: EquipmentKind;
   state: EquipmentState;

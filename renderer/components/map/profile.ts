@@ -3,7 +3,7 @@ import type { Supply } from '../../../shared/scenario/schema.ts';
 import type { Scale } from './types.ts';
 import { toX } from './viewport.ts';
 
-export interface VoltageAxis {
+interface VoltageAxis {
   lowestKv: number;
   highestKv: number;
   top: number;

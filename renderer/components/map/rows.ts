@@ -15,7 +15,7 @@ const NATURAL_PITCH = 59;
 const SMALLEST_PROFILE = 84;
 const NATURAL_PROFILE = 130;
 
-export interface TrackRow {
+interface TrackRow {
   id: string;
   name: string;
   /** 1 towards higher km, −1 towards lower, 0 both ways. */

@@ -13,7 +13,7 @@ import { useTask } from '../../composables/task.ts';
 import { useSession } from '../../stores/session.ts';
 
 type WithoutReason<Command> = Command extends { reason: string } ? Omit<Command, 'reason'> : never;
-export type ReasonedCommand = WithoutReason<OperatorCommand>;
+type ReasonedCommand = WithoutReason<OperatorCommand>;
 
 /** Confirms a command that changes what trains are told, and takes the reason that is logged with it. */
 const props = defineProps<{
