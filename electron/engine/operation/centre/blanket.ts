@@ -1,7 +1,7 @@
 import type { Band } from '../../../../shared/results/plan.ts';
 import type { Scenario } from '../../../../shared/scenario/schema.ts';
 import { scanBaseline } from '../../control/baseline.ts';
-import { breachedSections } from '../../control/policies/static.ts';
+import { planStatic } from '../../control/policies/static.ts';
 import { poseProblem, timetableJourneys } from '../../control/problem.ts';
 import type { Course } from '../course.ts';
 import { spanOf, type Limit } from '../limit.ts';
@@ -42,7 +42,8 @@ export class BlanketPolicy implements Policy {
     const { network } = situation.flow;
     if (!this.sections) {
       const problem = poseProblem(network, timetableJourneys(this.scenario), situation.control);
-      this.sections = new Set(breachedSections(problem, scanBaseline(problem)));
+      const windows = planStatic(problem, scanBaseline(problem)).flat();
+      this.sections = new Set(windows.map(({ fromM, toM }) => network.sections[network.sectionAt((fromM + toM) / 2)]));
     }
     for (const [section, low] of unadvised.lows.entries()) {
       if (low && low.kv * 1e3 < network.limits.minV) this.sections.add(network.sections[section]);

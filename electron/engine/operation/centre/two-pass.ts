@@ -97,8 +97,13 @@ export class TwoPassPolicy implements Policy {
     this.estimate ??= calibrateEstimate(network, probeRating(this.scenario));
     const isCommitted = ({ course, atM }: Motion): boolean =>
       !entering.has(course) && (!situation.latitudes.has(course) || atM < (this.decidedToM.get(course) ?? -Infinity));
-    const committed = new Set(motions.flatMap((motion, index) => (isCommitted(motion) ? [index] : [])));
-    const levels = planTwoPass(pose(situation, motions), this.bands ?? [], this.estimate, committed);
+    const problem = pose(situation, motions);
+    // A committed train stays a load, but is shown to the controller as having no band left to cross.
+    const free = problem.free.map((trace, train) => {
+      const journey = { ...trace.run.journey, startM: Infinity, endM: Infinity };
+      return isCommitted(motions[train]) ? { ...trace, run: { ...trace.run, journey } } : trace;
+    });
+    const levels = planTwoPass({ ...problem, free }, this.bands ?? [], this.estimate);
     return new Map(
       Array.from(entering, ([course, band]) => {
         this.decidedToM.set(course, band.toM);
