@@ -15,9 +15,9 @@ test('a file of several pieces is opened and compared, the host restarts, and th
     padding + readFileSync(examplePath('representative'), 'utf8').replace(/^name: .*/m, 'name: Mine'),
   );
 
-  await page.getByRole('navigation').first().waitFor();
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Control+o')]);
-  await chooser.setFiles(file);
+  page.on('filechooser', (chooser) => chooser.setFiles(file));
+  await page.getByRole('heading', { name: 'Help' }).first().waitFor();
+  await page.keyboard.press('Control+o');
   const verdict = page.getByText(/the line is below 17.5\skV for 55\ss/).first();
   await verdict.waitFor();
   const runs = await app.api.runs.list({});
