@@ -1,6 +1,6 @@
 /** 500 trains report once a second, through the embedded broker, the real centre and database, to the control room. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { localDate, serviceDayOn } from '../../electron/link/service-day.ts';
+import { serviceDayOn } from '../../electron/link/service-day.ts';
 import { parseClock } from '../../shared/clock.ts';
 import { sum } from '../../shared/numbers.ts';
 import { connectClient } from '../support/broker.ts';
@@ -10,9 +10,14 @@ import { scenarioNamed } from '../support/scenarios.ts';
 import { statusReport } from '../support/sfera.ts';
 
 const TRAINS = 500;
-const WARM_UP_S = 5;
-const MEASURED_S = 20;
 const SPEED_MS = 20;
+/** The centre works out one frame a second, so it matters when in the second a report is sent. */
+const PHASES = [
+  { name: 'warm-up', seconds: 5, spreadMs: 0 },
+  { name: 'sent on the second', seconds: 15, spreadMs: 0 },
+  { name: 'sent throughout the second', seconds: 15, spreadMs: 1000 },
+];
+const DRAIN_LIMIT_S = 60;
 
 /** Runs in the page: when each reading of the clock, which is drawn with its frame, was first painted. */
 function watchClock() {
@@ -24,19 +29,26 @@ function watchClock() {
   }).observe(clock, { characterData: true, childList: true, subtree: true });
 }
 
-/** Each train draws a little, so that the supply carries them all. Returns when each second's reports began. */
-async function report(client, seconds) {
-  const day = { date: localDate(Date.now()), midnightMs: 0 };
-  const firstS = Math.ceil(Date.now() / 1000);
-  for (let second = 0; second < seconds; second++) {
-    await sleep((firstS + second) * 1000 - Date.now());
-    for (let train = 0; train < TRAINS; train++) {
-      const readings = { speedKmh: 3.6 * SPEED_MS, measuredV: 25_000, measuredA: 0.5 };
-      const where = { segment: `SEG${1 + (train % 2)}`, day, atS: firstS + second };
-      client.publish(statusReport(`T${train}`, 190 * train + SPEED_MS * second, { ...readings, ...where }));
+/** Each train draws a little, so that the supply carries them all. Returns when each report was due to be sent. */
+async function report(client, day) {
+  const firstS = Math.ceil((Date.now() - day.midnightMs) / 1000);
+  const sent = [];
+  for (const [second, phase] of PHASES.flatMap((each) => Array(each.seconds).fill(each)).entries()) {
+    for (let index = 0; index < TRAINS; index++) {
+      const [train, atS] = [`T${index}`, firstS + second];
+      const dueMs = day.midnightMs + atS * 1000 + (phase.spreadMs * index) / TRAINS;
+      if (dueMs > Date.now()) await sleep(dueMs - Date.now());
+      const readings = {
+        segment: `SEG${1 + (index % 2)}`,
+        speedKmh: 3.6 * SPEED_MS,
+        measuredV: 25_000,
+        measuredA: 0.5,
+      };
+      client.publish(statusReport(train, 190 * index + SPEED_MS * second, { ...readings, day, atS }));
+      sent.push({ phase, train, atS, dueMs });
     }
   }
-  return firstS;
+  return sent;
 }
 
 export async function measure() {
@@ -44,38 +56,42 @@ export async function measure() {
   let client;
   try {
     const { api, page } = app;
-    const frames = [];
     let health;
     api.link.health((update) => (health = update));
     await api.link.save({ settings: { embeddedPort: 0 } });
     const { runId } = await api.link.goLive({ scenario: scenarioNamed('representative') });
     await page.getByTestId('clock').waitFor();
     await page.evaluate(watchClock);
-    api.days.session(({ frame }) => {
-      const ages = frame.trains.map(({ reportAgeS }) => reportAgeS);
-      if (ages.length === TRAINS) frames.push({ timeS: frame.timeS, allReportedS: frame.timeS - Math.max(...ages) });
-    });
+    // For each frame, the time of each train's report in it.
+    const reportedS = new Map();
+    api.days.session(({ frame: { timeS, trains } }) =>
+      reportedS.set(timeS, new Map(trains.map(({ id, reportAgeS }) => [id, timeS - reportAgeS]))),
+    );
     while (!health) await sleep(100);
     client = await connectClient(health.connection.address, ['benchmark']);
 
-    const seconds = WARM_UP_S + MEASURED_S;
-    const firstS = await report(client, seconds);
-    await sleep(5000);
+    const sent = await report(client, serviceDayOn(health.serviceDate));
+    for (let waitedS = 0; health.received < sent.length && waitedS < DRAIN_LIMIT_S; waitedS++) await sleep(1000);
+    await sleep(3000);
 
-    const painted = Object.entries(await page.evaluate(() => window.paintedAtMs));
-    const midnightS = serviceDayOn(health.serviceDate).midnightMs / 1000;
-    const delaysMs = Array.from({ length: MEASURED_S }, (_, index) => {
-      const sentS = firstS + WARM_UP_S + index;
-      const showsAll = frames.find(({ allReportedS }) => allReportedS >= sentS - midnightS)?.timeS ?? Infinity;
-      return (painted.find(([reading]) => parseClock(reading) >= showsAll)?.[1] ?? Infinity) - sentS * 1000;
-    });
-    const { total } = await api.link.messages({ runId, limit: 1 });
-    const lost = TRAINS * seconds - total + sum(Object.values(health.dropped));
-    const latency = 'The same, sent on the second: until the last of them is on the screen';
+    const { total: logged } = await api.link.messages({ runId, limit: 1 });
+    const lost = sent.length - logged + sum(Object.values(health.dropped));
+    const painted = Object.entries(await page.evaluate(() => window.paintedAtMs)).map(([reading, atMs]) => ({
+      atMs,
+      trains: reportedS.get(parseClock(reading)),
+    }));
+    const delayMs = ({ train, atS, dueMs }) =>
+      (painted.find(({ trains }) => trains?.get(train) >= atS)?.atMs ?? Infinity) - dueMs;
     return [
-      atMost(`${TRAINS} trains reporting once a second: reports lost`, lost, '', 0),
-      observed(`${latency}, median`, median(delaysMs), 'ms'),
-      atMost(`${latency}, at worst`, Math.max(...delaysMs), 'ms', 1000),
+      atMost(`${TRAINS} trains reporting once a second: reports lost, of ${sent.length}`, lost, '', 0),
+      ...PHASES.slice(1).flatMap((phase) => {
+        const delaysMs = sent.filter((each) => each.phase === phase).map(delayMs);
+        const work = `From a report to the screen, ${phase.name}`;
+        return [
+          observed(`${work}: median`, median(delaysMs), 'ms'),
+          atMost(`${work}: slowest`, Math.max(...delaysMs), 'ms', 1000),
+        ];
+      }),
     ];
   } finally {
     await client?.connection.close();
