@@ -2,7 +2,7 @@ import { clamp } from '../../../shared/numbers.ts';
 import type { PlacedText } from './types.ts';
 
 const LABEL_PX = 11;
-const LABEL_GAP = 6;
+export const LABEL_GAP = 6;
 
 /** Widths in ems, a little above the interface font's, so that layout needs no browser and errs on the safe side. */
 const CHARACTER_WIDTHS: [RegExp, number][] = [

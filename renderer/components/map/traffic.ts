@@ -2,7 +2,7 @@
 import { round } from '../../../shared/numbers.ts';
 import type { Supply } from '../../../shared/scenario/schema.ts';
 import { formatNumber } from '../../../shared/wording/quantities.ts';
-import { LabelRows, shorten, spread, textWidth } from './labels.ts';
+import { LABEL_GAP, LabelRows, shorten, spread, textWidth } from './labels.ts';
 import { FIRST_LANE_OFFSET, LANE_HEIGHT, type Rows } from './rows.ts';
 import type { MapAdvisory, MapTrain, PlacedText, Scale } from './types.ts';
 import { inView, toX, visibleSpan } from './viewport.ts';
@@ -129,6 +129,40 @@ function joinAdjoining(advisories: MapAdvisory[]): MapAdvisory[] {
   return joined;
 }
 
+interface Extent {
+  left: number;
+  right: number;
+}
+
+/** Takes the first lane that is clear, or else the least crowded. A short bracket has its label on either side of it. */
+function claimLane(
+  lanes: Extent[][],
+  span: Extent,
+  labelWidth: number,
+  scale: Scale,
+): { lane: number; labelX: number } {
+  const half = labelWidth / 2;
+  const beside = [span.right + half + 6, span.left - half - 6].filter(
+    (x) => x - half >= scale.left && x + half <= scale.right,
+  );
+  const fitsInside = span.right - span.left >= labelWidth + 20;
+  const places = fitsInside || beside.length === 0 ? [(span.left + span.right) / 2] : beside;
+  const [best] = lanes
+    .flatMap((taken, lane) =>
+      places.map((labelX) => {
+        const left = Math.min(span.left, labelX - half);
+        const right = Math.max(span.right, labelX + half);
+        const clashes = taken.filter(
+          (other) => other.left < right + LABEL_GAP && left < other.right + LABEL_GAP,
+        ).length;
+        return { lane, labelX, left, right, clashes };
+      }),
+    )
+    .sort((a, b) => a.clashes - b.clashes);
+  lanes[best.lane].push(best);
+  return best;
+}
+
 export function layoutBrackets(
   advisories: MapAdvisory[],
   rows: Rows,
@@ -144,11 +178,11 @@ export function layoutBrackets(
       ({ fromKm, toKm, cap }) => `${track.id} ${fromKm} ${toKm} ${cap}`,
     );
     const labels = new LabelRows(scale.left, scale.right);
-    const lanes = Array.from({ length: rows.lanes }, (): { left: number; right: number }[] => []);
+    const lanes = Array.from({ length: rows.lanes }, (): Extent[] => []);
     const importance = (group: MapAdvisory[]): number => (isSelected(group) ? 2 : 0) + (isPending(group) ? 0 : 1);
 
     return [...groups]
-      .sort(([, a], [, b]) => importance(b) - importance(a))
+      .sort(([, a], [, b]) => importance(b) - importance(a) || b[0].fromKm - a[0].fromKm)
       .flatMap(([key, group]): PlacedBracket[] => {
         const [first] = group;
         const span = visibleSpan(scale, first);
@@ -156,18 +190,7 @@ export function layoutBrackets(
         const who = group.length > 1 ? `${group.length} trains` : shorten(first.label, 8);
         const text = `${who} ${Math.round(first.cap * 100)} %`;
 
-        // A short bracket keeps both its ends visible by having its label beside it.
-        const width = textWidth(text);
-        const beside = span.right + width + 6 <= scale.right ? span.right + width / 2 + 6 : span.left - width / 2 - 6;
-        const labelX = span.right - span.left >= width + 20 ? (span.left + span.right) / 2 : beside;
-        const extent = {
-          left: Math.min(span.left, labelX - width / 2),
-          right: Math.max(span.right, labelX + width / 2),
-        };
-        const clashes = lanes.map((lane) => lane.filter((o) => o.left < extent.right && extent.left < o.right).length);
-        const lane = clashes.indexOf(Math.min(...clashes));
-        lanes[lane].push(extent);
-
+        const { lane, labelX } = claimLane(lanes, span, textWidth(text), scale);
         const y = track.y + FIRST_LANE_OFFSET + lane * LANE_HEIGHT;
         const start = inView(scale, first.fromKm) ? `M${span.left} ${y - 7}V${y}` : `M${span.left} ${y}`;
         const end = inView(scale, first.toKm) ? `V${y - 7}` : '';
