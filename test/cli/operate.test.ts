@@ -24,6 +24,7 @@ it('runs a day, and moves it to another database', async () => {
     runId: result.runId,
     alreadyPresent: false,
   });
+  expect(await runCli(['runs', 'export', result.runId, '--out', db], { db })).toMatchObject({ code: 2 });
   const show = ['runs', 'show', result.runId];
   expect(await cliJson(show, { db: otherDb })).toEqual(await cliJson(show, { db }));
 });

@@ -227,6 +227,7 @@ export class DaySession {
     this.status = { ...this.status, phase: 'restarting' };
     this.publish({ status: this.status, frame: this.frame, minKv: [], events: [] });
     await this.line.stop();
+    if (this.isOver) return;
     this.line = this.startWorker();
     this.openAtS = await this.line.ask({ type: 'prepare', openAt: this.frame ? 'start' : this.request.openAt });
     if (this.isOver) return;

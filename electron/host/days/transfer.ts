@@ -1,8 +1,10 @@
 /** Moves a logged day between the database and its file. */
+import { existsSync, realpathSync } from 'node:fs';
 import { InputError } from '../../../shared/faults.ts';
 import type { LinkMessage } from '../../../shared/link/traffic.ts';
 import type { DayEvent } from '../../../shared/operation/events.ts';
 import { readDayFile, writeDayFile, type DayFileHeading } from '../../formats/day/day-file.ts';
+import { refuseFile } from '../../formats/files.ts';
 import { MEGABYTE } from '../../formats/limits.ts';
 import { packBlock, type Block } from '../../store/days/blocks.ts';
 import { patchTexts, readDay } from '../../store/days/reader.ts';
@@ -26,6 +28,9 @@ export interface LoadedDay {
 /** A day that is still running is exported as far as it has got, and reads as interrupted. */
 export async function exportDay(store: Store, runId: string, file: string): Promise<void> {
   const run = store.runs.get(runId, 'day');
+  if (!store.db.memory && existsSync(file) && realpathSync(file) === realpathSync(store.db.name)) {
+    refuseFile(file, 'it is the database itself; choose another name');
+  }
   const { mode, options, whatIfOf, summary, scenario, events, span } = readDay(store, runId);
   const state = run.state === 'running' ? 'interrupted' : run.state;
   await writeDayFile(file, {

@@ -62,16 +62,15 @@ it.for([
   ['its last frame', true],
   ['the parameters alone', false],
 ])('takes over advice that is in force after a restart, from %s', ([, withFrame]) => {
-  let restarted = false;
+  let restartS;
   const { lowestKv, parameters } = runApart(undefined, ({ frame }, { parameters: sent }) => {
-    if (restarted || !frame.advisories.some(({ state }) => state === 'in-force')) return undefined;
-    restarted = true;
+    if (restartS || !frame.advisories.some(({ state }) => state === 'in-force')) return undefined;
+    restartS = frame.timeS;
     const held = [...new Map(sent.map((parameter) => [parameter.train, parameter])).values()];
     return liveDay(frame.timeS, { held, resumed: withFrame ? frame : undefined });
   });
-  expect(restarted).toBe(true);
   expect(lowestKv).toBeGreaterThan(17.5);
-  expect(parameters.map(({ train, version }) => `${train} ${version}`)).toEqual(['1S10 1']);
+  expect(Math.max(...parameters.map(({ issuedAtS }) => issuedAtS))).toBeLessThan(restartS);
 });
 
 it('keeps the advice of a train that it has not yet heard from after a restart', () => {

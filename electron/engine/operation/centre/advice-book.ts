@@ -59,6 +59,17 @@ export class AdviceBook {
     if (!shadow) this.advisedTrains.add(advisory.train);
   }
 
+  /** What is left of the window no longer counts against the delay that the train may be given. */
+  withdraw(motion: Motion, limit: Limit): void {
+    const { timeS } = this.tracker.traffic;
+    const ledger = this.ledgerOf(motion.course);
+    const held = ledger.limits;
+    const entry = ledger.open.find((open) => open.limit === limit);
+    if (!entry) return;
+    ledger.withdraw(entry, timeS);
+    ledger.spentS -= arrivalS(motion, timeS, held) - arrivalS(motion, timeS, ledger.limits);
+  }
+
   /** Lists what the policy intends to issue. */
   show(plan: Plan, motionOf: (course: Course) => Motion, source: string): void {
     const planned = new Map<PlannedLimit, DayAdvisory>();
@@ -75,10 +86,10 @@ export class AdviceBook {
     if (!same) this.list = null;
   }
 
-  /** An advisory that can still be changed: an open one, or a planned one, which has no entry. */
-  find(id: string): { advisory: DayAdvisory; limit: Limit; entry?: Entry } | undefined {
+  /** An advisory that can still be changed: an open one, or a planned one. */
+  find(id: string): { advisory: DayAdvisory; limit: Limit } | undefined {
     const entry = this.open.find((open) => open.entry.advisory.id === id)?.entry;
-    if (entry) return { ...entry, entry };
+    if (entry) return entry;
     const [limit, advisory] = [...this.planned].find(([, shown]) => shown.id === id) ?? [];
     return limit && advisory && { advisory, limit };
   }

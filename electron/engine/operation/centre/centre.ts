@@ -135,10 +135,8 @@ export class Centre {
 
   amend(change: AdviceChange): void {
     const { motion, removed, added, barred } = this.amendment(this.survey(), change);
-    const ledger = this.book.ledgerOf(motion.course);
-    const entry = ledger.open.find(({ limit }) => limit === removed);
-    if (entry) ledger.withdraw(entry, this.timeS);
-    ledger.barred.push(...barred);
+    this.book.withdraw(motion, removed);
+    this.book.ledgerOf(motion.course).barred.push(...barred);
     for (const limit of added) this.book.issue(motion, limit, 'operator', this.settings.shadow);
     this.replanAtS = 0;
   }
@@ -218,7 +216,9 @@ export class Centre {
     const advised = known ?? forecast(following(traffic, plan, released), flow);
     this.forecasts = { advised, told: settings.shadow ? unadvised : held, unadvised };
 
-    for (const { ledger, entry } of book.open) if (released.includes(entry.limit)) ledger.withdraw(entry, timeS);
+    for (const { motion, releasable } of latitudes.values()) {
+      for (const limit of releasable) if (released.includes(limit)) book.withdraw(motion, limit);
+    }
     const motionOf = (course: Course): Motion => (latitudes.get(course) as Latitude).motion;
     const left = new Map<Course, PlannedLimit[]>();
     for (const [course, limits] of plan) {
