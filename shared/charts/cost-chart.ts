@@ -20,12 +20,12 @@ export function costChart(records: PolicyRecord[], palette: Palette): EChartsOpt
   const customValues = ticksS.map(scaled);
   const labels: { x: number; y: number }[] = [];
 
-  /** How far below its point a label must go to be clear of those placed before it. */
+  /** How far below its point a label must go to be clear of those before it. Near the foot it goes up instead. */
   function labelDrop(x: number, pointY: number): number {
     let y = pointY;
     const collides = (): boolean =>
       labels.some((other) => Math.abs(other.x - x) < LABEL_BOX.width && Math.abs(other.y - y) < LABEL_BOX.height);
-    while (collides()) y -= LABEL_BOX.height / 4;
+    while (collides()) y += (pointY < 0.5 ? 1 : -1) * (LABEL_BOX.height / 4);
     labels.push({ x, y });
     return pointY - y;
   }

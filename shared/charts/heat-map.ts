@@ -95,6 +95,7 @@ export function heatMap(study: Study, layout: HeatMapLayout): HeatMap {
   const columns = axisValues(study, across);
   const rows = down ? axisValues(study, down) : [null];
   const folded = varied.filter((axis) => axis !== across && axis !== down).map((axis) => AXES[axis].name.toLowerCase());
+  const worst = study.results.length < study.variantCount ? 'the worst so far' : 'the worst';
   const variantsEach = formatCount(study.variantCount / (columns.length * rows.length), 'variant');
   return {
     columns: columns.map((value) => axisText(across, value)),
@@ -105,7 +106,7 @@ export function heatMap(study: Study, layout: HeatMapLayout): HeatMap {
         return score ? cell(score) : null;
       }),
     })),
-    note: folded.length > 0 ? `Each cell is the worst of ${variantsEach}, which differ in ${formatList(folded)}.` : '',
+    note: folded.length > 0 ? `Each cell is ${worst} of ${variantsEach}, which differ in ${formatList(folded)}.` : '',
   };
 }
 

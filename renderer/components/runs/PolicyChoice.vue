@@ -35,6 +35,7 @@ function choose(policy: PolicyId, wanted: boolean): void {
   display: grid;
   grid-template-columns: auto auto;
   justify-content: space-between;
+  column-gap: var(--space-2);
 }
 
 .described .name {

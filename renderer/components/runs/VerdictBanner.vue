@@ -10,7 +10,7 @@ defineProps<{ run: RunSummary; facts: string[] }>();
 <template>
   <section class="verdict" aria-label="Verdict">
     <OctagonAlert v-if="run.outcome === 'breached'" :size="22" class="breach" aria-hidden="true" />
-    <CircleCheck v-else-if="run.outcome" :size="22" class="good" aria-hidden="true" />
+    <CircleCheck v-else-if="run.outcome && run.state === 'finished'" :size="22" class="good" aria-hidden="true" />
     <CircleDashed v-else :size="22" class="muted" aria-hidden="true" />
     <div>
       <div class="sentence"><slot /></div>

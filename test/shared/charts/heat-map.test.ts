@@ -38,7 +38,7 @@ test('an axis that is not drawn is folded to its worst variant, even where the a
     [3, 'restored'],
     null,
   ]);
-  expect(note).toBe('Each cell is the worst of 2 variants, which differ in seed.');
+  expect(note).toBe('Each cell is the worst so far of 2 variants, which differ in seed.');
 });
 
 test("a policy's record is over the variants computed", () => {

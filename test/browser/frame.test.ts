@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { openConsole } from '../support/browser.ts';
+import { examplePath } from '../support/scenarios.ts';
+import { temporaryFile } from '../support/temporary.ts';
+
+test('the frame obeys the menu, shows notices, keeps settings and has the manual', async () => {
+  const backup = temporaryFile('backup.db');
+  const menu = Promise.withResolvers();
+  const onMenu = (listener) => {
+    menu.resolve(listener);
+    return () => {};
+  };
+  const desktop = { onMenu, chooseSaveTarget: async () => backup };
+  const { page, host, api } = await openConsole({ route: '/settings', desktop });
+  const chooseFromMenu = await menu.promise;
+
+  host.notices.raise({ id: 'disk', severity: 'alarm', message: 'The disk is full.' });
+  await page.getByRole('alert').getByText('The disk is full.').waitFor();
+  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await page.getByText('The disk is full.').waitFor({ state: 'detached' });
+
+  chooseFromMenu({ type: 'show', view: 'control-room' });
+  await page.waitForURL(/#\/room/);
+  chooseFromMenu({ type: 'open', file: host.files.adopt(examplePath('eight-trains')) });
+  await page.getByRole('button', { name: 'Scenario: Eight trains' }).waitFor();
+  chooseFromMenu({ type: 'backup' });
+  await expect.poll(() => existsSync(backup)).toBe(true);
+
+  await page.keyboard.press('?');
+  await page.getByRole('heading', { name: 'Keyboard' }).waitFor();
+  await page.getByRole('searchbox').fill('spreadsheet apostrophe');
+  await page.getByRole('link', { name: /^CSV files/ }).click();
+  await page.getByRole('article').getByRole('link', { name: 'policies' }).click();
+  await page.waitForURL(/#\/help\/policies/);
+
+  await page.keyboard.press('Alt+6');
+  await page.getByRole('radio', { name: 'Light' }).check();
+  await page.getByRole('radio', { name: 'Miles and chains' }).check();
+  await expect.poll(() => api.system.changeSettings({})).toMatchObject({ theme: 'light', distanceUnit: 'miles' });
+  await page.reload();
+  await page.getByRole('radio', { name: 'Miles and chains', checked: true }).waitFor();
+});
