@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { InputError, type Fault } from '../../shared/faults.ts';
-import { checkShape, type Checked } from '../../shared/validation/shape.ts';
-import { readBytes, requireSize } from './files.ts';
+import type { Checked } from '../../shared/validation/shape.ts';
+import { requireSize } from './files.ts';
 import { FILE_LIMITS } from './limits.ts';
 import { decodeText } from './text.ts';
 import { YamlSource } from './yaml-source.ts';
@@ -25,9 +25,4 @@ export function parseDocument<Value>(
   const allFaults = [...source.faults, ...faults];
   if (value === undefined || allFaults.length > 0) throw new InputError(source.locate(allFaults), file);
   return { value, warnings: [...decoded.warnings, ...source.locate(warnings)] };
-}
-
-export function readDocument<Value>(file: string, schema: z.ZodType<Value>): Value {
-  return parseDocument(readBytes(file, FILE_LIMITS.documentBytes), schema, file, (input) => checkShape(schema, input))
-    .value;
 }

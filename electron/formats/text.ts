@@ -18,7 +18,7 @@ const CODE_PAGES = [1252, 1250, 1251, 1253, 1254, 1257]
   .map((number) => `windows-${number}`)
   .concat('cp850', 'macintosh');
 
-export interface DecodedText {
+interface DecodedText {
   /** With \n line ends and no byte-order mark. */
   text: string;
   /** Says so where the file does not mark its code page, and one was assumed. */

@@ -27,9 +27,14 @@ export function newConductorLine(tracks: Route['tracks']): Supply['line'] {
   return { earthResistivityOhmM: 100, bondEveryKm: 1, conductors };
 }
 
-/** It stops at every station, in the direction of its track. */
-export function newService({ route, rollingStock, timetable }: Scenario, track: Route['tracks'][number]): Service {
-  const sign = track.direction === 'decreasing' ? -1 : 1;
+/** It stops at every station, on the first track that runs its way; undefined if none does. */
+export function newService(
+  { route, rollingStock, timetable }: Scenario,
+  direction: 'increasing' | 'decreasing',
+): Service | undefined {
+  const track = route.tracks.find((each) => each.direction === direction || each.direction === 'both');
+  if (!track) return undefined;
+  const sign = direction === 'decreasing' ? -1 : 1;
   const stations = route.stations
     .toSorted((a, b) => sign * (a.km - b.km))
     .filter(({ km }, index, sorted) => km !== sorted[index - 1]?.km);

@@ -115,8 +115,9 @@ test('faults show at their fields, edits undo, and unsaved work outlives the win
   await button(page, 'Add freight').click();
   await expect.poll(() => page.evaluate(() => document.activeElement.value)).toBe('freight');
   await page.getByRole('tab', { name: 'Timetable' }).click();
-  await button(page, 'Add train').click();
+  await button(page, 'Add a train towards lower km').click();
   await expect.poll(() => page.evaluate(() => document.activeElement.value)).toBe('train');
+  expect(await page.getByRole('combobox', { name: 'Track', exact: true }).inputValue()).toBe('up');
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(problems).toEqual([]);
 });

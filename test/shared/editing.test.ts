@@ -56,7 +56,7 @@ test.each([1, 2, 4])(
     };
     const corridor = { ...newCorridor(outline), rollingStock: STOCK_LIBRARY.map(({ stock }) => stock) };
     const timetable = corridor.rollingStock.map(({ id }) => ({
-      ...newService(corridor, corridor.route.tracks.at(-1)),
+      ...newService(corridor, 'decreasing'),
       id,
       stock: id,
     }));

@@ -18,7 +18,7 @@ const fileSchema = headerSchema(PATH_SCHEMA_URL).extend({
     .min(1),
 });
 
-export type RunningPath = Pick<Route, 'lengthKm' | 'speedLimits' | 'gradients'>;
+type RunningPath = Pick<Route, 'lengthKm' | 'speedLimits' | 'gradients'>;
 
 function checkPathFile(input: unknown): Checked<z.output<typeof fileSchema>> {
   const checked = checkFile(PATH_SCHEMA_URL, fileSchema, input);

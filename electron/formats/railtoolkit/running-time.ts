@@ -8,7 +8,7 @@ import { FILE_LIMITS } from '../limits.ts';
 import { parseRunningPath } from './path.ts';
 import { parseTrains } from './train.ts';
 
-export interface RunningTime {
+interface RunningTime {
   train: string;
   lengthKm: number;
   runningTimeS: number;

@@ -22,7 +22,7 @@ const HEADINGS = {
 };
 type Column = keyof typeof HEADINGS;
 type UnitOption = keyof typeof STATED_UNITS;
-export type ProfileTable = Table<Column>;
+type ProfileTable = Table<Column>;
 
 /** A value that holds from here to the next step. */
 interface Step {

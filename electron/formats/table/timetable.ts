@@ -27,7 +27,7 @@ const TIME_COLUMNS = ['arrive', 'pass', 'depart'] as const;
 const LONGEST_STEP_OVER_MIDNIGHT_S = 8 * 3600;
 
 type Column = keyof typeof HEADINGS;
-export type TimetableTable = Table<Column>;
+type TimetableTable = Table<Column>;
 
 export function findTimetable(sheet: Sheet): TimetableTable | undefined {
   return findTable(

@@ -2,7 +2,7 @@ import type { ImportedPart } from '../../../../shared/api/imports.ts';
 import type { Scenario } from '../../../../shared/scenario/schema.ts';
 import { formatNumber } from '../../../../shared/wording/quantities.ts';
 
-export interface PreviewTable {
+interface PreviewTable {
   title: string;
   headings: string[];
   rows: (string | number)[][];

@@ -60,7 +60,7 @@ function toggle(id: string, on: boolean): void {
     <NumberField
       v-if="spec.kind === 'number'"
       v-bind="common"
-      :model-value="value as number | undefined"
+      :model-value="typeof value === 'number' ? value : undefined"
       :unit="row ? undefined : spec.unit"
       :placeholder="spec.placeholder"
       @update:model-value="set"
@@ -68,7 +68,7 @@ function toggle(id: string, on: boolean): void {
     <SelectField
       v-else-if="spec.kind === 'choice'"
       v-bind="common"
-      :model-value="value as string | undefined"
+      :model-value="typeof value === 'string' ? value : undefined"
       :options="choices"
       @update:model-value="set"
     />

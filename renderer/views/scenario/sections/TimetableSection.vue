@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FileInput, Plus, Repeat, Trash2 } from 'lucide-vue-next';
+import { ArrowLeft, ArrowRight, FileInput, Repeat, Trash2 } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { newService } from '../../../../shared/editing/defaults.ts';
 import type { Call, Scenario, Service } from '../../../../shared/scenario/schema.ts';
@@ -57,10 +57,15 @@ function newCall(): Call {
   return unused.find((call) => progressKm(call) > progressKm(calls.at(-1))) ?? unused[0] ?? { at: '' };
 }
 
-function addTrain(): void {
-  const { route, timetable } = props.scenario;
-  editor.set(['timetable', timetable.length], newService(props.scenario, route.tracks[0]));
-  editor.sought = ['timetable', timetable.length, 'id'];
+const additions = computed(() => [
+  { icon: ArrowRight, label: 'Add a train towards higher km', train: newService(props.scenario, 'increasing') },
+  { icon: ArrowLeft, label: 'Add a train towards lower km', train: newService(props.scenario, 'decreasing') },
+]);
+
+function addTrain(train?: Service): void {
+  const index = props.scenario.timetable.length;
+  editor.set(['timetable', index], train);
+  editor.sought = ['timetable', index, 'id'];
 }
 </script>
 
@@ -68,8 +73,15 @@ function addTrain(): void {
   <div class="editor-columns with-list">
     <ItemList v-model="chosen" title="Trains" list="timetable" :items="items">
       <template #actions>
-        <UiButton small :icon="Plus" :disabled="scenario.route.tracks.length === 0" @click="addTrain"
-          >Add train</UiButton
+        <UiButton
+          v-for="{ icon, label, train } in additions"
+          :key="label"
+          small
+          :icon="icon"
+          :label="label"
+          :disabled="!train"
+          @click="addTrain(train)"
+          >Add</UiButton
         >
       </template>
     </ItemList>
