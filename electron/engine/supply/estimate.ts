@@ -12,8 +12,8 @@ import type { Complex } from './complex.ts';
 import type { LoadRating } from './load.ts';
 import type { Network } from './network.ts';
 
-const RELAXATION = 0.8;
-const TOLERANCE_V = 0.25;
+const RELAXATION = 0.9;
+const TOLERANCE_V = 1;
 const MOST_STEPS = 500;
 /** An iterate this far below the source is past the nose, and will not come back. */
 const COLLAPSED_SHARE = 0.25;

@@ -67,6 +67,7 @@ export class NewtonDescent {
     for (let train = 0; train < count; train++) {
       const re = voltageV[2 * train];
       const im = voltageV[2 * train + 1];
+      this.point.findGain(train);
       const slopeRe = gainSlope[train] * (demandW[train] * re + demandVar[train] * im);
       const slopeIm = gainSlope[train] * (demandW[train] * im - demandVar[train] * re);
       // How this train's current moves with the real, and with the imaginary, part of its voltage.

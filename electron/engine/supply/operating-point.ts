@@ -17,7 +17,7 @@
 import type { VoltageLimits } from './network.ts';
 import { NewtonDescent } from './newton.ts';
 
-const TOLERANCE_V = 0.01;
+const TOLERANCE_V = 0.1;
 const MOST_SERIES = 8;
 const SLOWEST_RATIO = 0.85;
 /** Extrapolating further than this could jump over the highest solution. */
@@ -25,6 +25,10 @@ const LONGEST_JUMP_V = 1000;
 /** The share of a full step that creeping takes, and how many full steps it goes on for. */
 const CREEP_SHARES = [0.05, 0.005];
 const CREEP_REACH = 300;
+const CREEP_TOLERANCE_V = 0.01;
+/** Newton's steps cost N³ and creeping's N², so both are bounded: a crowd that overloads the line is left unsolved. */
+const MOST_NEWTON_TRAINS = 100;
+const MOST_CREEP_PRODUCTS = 5e7;
 
 export class OperatingPoint {
   count = 0;
@@ -44,9 +48,11 @@ export class OperatingPoint {
   readonly advisedCurrentA: Float64Array;
   readonly voltageV: Float64Array;
   readonly currentA: Float64Array;
-  /** g, and its derivative by |V| over |V|. */
+  /** Set by `findGain`: g, and its derivative by |V| over |V|. */
   readonly gain: Float64Array;
   readonly gainSlope: Float64Array;
+  /** The least and the greatest |V|² at which a train is sure to get what it asks for, in turn. */
+  private readonly undisturbed: Float64Array;
   private readonly seriesStartV: Float64Array;
   private readonly seriesMiddleV: Float64Array;
   private newton?: NewtonDescent;
@@ -63,6 +69,7 @@ export class OperatingPoint {
     this.currentA = new Float64Array(2 * capacity);
     this.gain = new Float64Array(capacity);
     this.gainSlope = new Float64Array(capacity);
+    this.undisturbed = new Float64Array(2 * capacity);
     this.seriesStartV = new Float64Array(2 * capacity);
     this.seriesMiddleV = new Float64Array(2 * capacity);
   }
@@ -70,6 +77,7 @@ export class OperatingPoint {
   /** Whether a solution was found. */
   solve(): boolean {
     const { voltageV, seriesStartV, seriesMiddleV } = this;
+    this.findUndisturbed();
     this.copy(this.noLoadV, voltageV);
     if (this.step()) return true;
     for (let series = 0; series < MOST_SERIES; series++) {
@@ -83,41 +91,32 @@ export class OperatingPoint {
         break;
       }
     }
-    this.newton ??= new NewtonDescent(this);
-    return this.newton.solve() || this.creep();
+    const byNewton = this.count <= MOST_NEWTON_TRAINS && (this.newton ??= new NewtonDescent(this)).solve();
+    return byNewton || this.creep();
   }
 
-  /** Sets `gain`, `gainSlope` and `currentA` from `voltageV`. */
+  /** Sets `currentA` from `voltageV`. */
   drawCurrents(): void {
-    const { count, voltageV, currentA, demandW, demandVar, maxCurrentA, advisedCurrentA, gain, gainSlope } = this;
-    const fullFromV = Math.max(this.limits.derateBelowV, this.floorV);
-    const fullToV = this.limits.regenDerateAboveV;
-    for (let train = 0; train < count; train++) {
-      const re = voltageV[2 * train];
-      const im = voltageV[2 * train + 1];
+    const { count, voltageV, currentA, demandW, demandVar, undisturbed } = this;
+    for (let train = 0, part = 0; train < count; train++, part += 2) {
+      const re = voltageV[part];
+      const im = voltageV[part + 1];
       const squaredV = re * re + im * im;
-      const activeW = demandW[train];
-      const reactiveVar = demandVar[train];
-      const squaredVa = activeW * activeW + reactiveVar * reactiveVar;
-      const limitA = maxCurrentA[train] < advisedCurrentA[train] ? maxCurrentA[train] : advisedCurrentA[train];
-      const undisturbed = squaredV > fullFromV * fullFromV && (activeW >= 0 || squaredV <= fullToV * fullToV);
-      if (undisturbed && squaredVa <= limitA * limitA * squaredV) {
-        const inverse = 1 / squaredV;
-        gain[train] = inverse;
-        gainSlope[train] = -2 * inverse * inverse;
-      } else {
-        this.limitGain(train, Math.sqrt(squaredV), Math.sqrt(squaredVa));
+      let gain = 1 / squaredV;
+      if (!(squaredV > undisturbed[part] && squaredV <= undisturbed[part + 1])) {
+        this.findGain(train);
+        gain = this.gain[train];
       }
-      currentA[2 * train] = gain[train] * (activeW * re + reactiveVar * im);
-      currentA[2 * train + 1] = gain[train] * (activeW * im - reactiveVar * re);
+      currentA[part] = gain * (demandW[train] * re + demandVar[train] * im);
+      currentA[part + 1] = gain * (demandW[train] * im - demandVar[train] * re);
     }
   }
 
-  /** Writes V₀ − Z I to `target`, and returns the largest squared difference from `voltageV`. */
+  /** Writes V₀ − Z I to `target`, and returns the sum of the squared differences from `voltageV`. */
   dropVoltages(target: Float64Array): number {
     const { voltageV, currentA, impedanceOhm, noLoadV } = this;
     const width = 2 * this.count;
-    let largest = 0;
+    let total = 0;
     for (let row = 0, cell = 0; row < width; row += 2) {
       let re = noLoadV[row];
       let im = noLoadV[row + 1];
@@ -129,35 +128,16 @@ export class OperatingPoint {
       }
       const moveRe = re - voltageV[row];
       const moveIm = im - voltageV[row + 1];
-      const squared = moveRe * moveRe + moveIm * moveIm;
-      // Written so that a NaN counts as the largest, and is never taken for convergence.
-      if (!(squared <= largest)) largest = squared >= 0 ? squared : Infinity;
+      total += moveRe * moveRe + moveIm * moveIm;
       target[row] = re;
       target[row + 1] = im;
     }
-    return largest;
+    return total;
   }
 
-  private step(): boolean {
-    this.drawCurrents();
-    return this.dropVoltages(this.voltageV) < TOLERANCE_V * TOLERANCE_V;
-  }
-
-  private creep(): boolean {
-    const { voltageV, seriesStartV: targetV } = this;
-    for (const share of CREEP_SHARES) {
-      this.copy(this.noLoadV, voltageV);
-      for (let step = 0; step < CREEP_REACH / share; step++) {
-        this.drawCurrents();
-        if (this.dropVoltages(targetV) < TOLERANCE_V * TOLERANCE_V) return true;
-        for (let index = 0; index < 2 * this.count; index++)
-          voltageV[index] += share * (targetV[index] - voltageV[index]);
-      }
-    }
-    return false;
-  }
-
-  private limitGain(train: number, magnitudeV: number, apparentVa: number): void {
+  findGain(train: number): void {
+    const magnitudeV = Math.sqrt(this.voltageV[2 * train] ** 2 + this.voltageV[2 * train + 1] ** 2);
+    const apparentVa = Math.sqrt(this.demandW[train] ** 2 + this.demandVar[train] ** 2);
     if (apparentVa === 0 || magnitudeV < 1) {
       this.gain[train] = this.gainSlope[train] = 0;
       return;
@@ -182,6 +162,38 @@ export class OperatingPoint {
     const scale = 1 / (apparentVa * seenV);
     this.gain[train] = amperes * scale;
     this.gainSlope[train] = magnitudeV < seenV ? 0 : ((amperesPerV - amperes / seenV) * scale) / seenV;
+  }
+
+  private step(): boolean {
+    this.drawCurrents();
+    return this.dropVoltages(this.voltageV) < TOLERANCE_V * TOLERANCE_V;
+  }
+
+  private creep(): boolean {
+    const { voltageV, seriesStartV: targetV } = this;
+    for (const share of CREEP_SHARES) {
+      this.copy(this.noLoadV, voltageV);
+      const steps = Math.min(CREEP_REACH / share, MOST_CREEP_PRODUCTS / this.count ** 2);
+      for (let step = 0; step < steps; step++) {
+        this.drawCurrents();
+        if (this.dropVoltages(targetV) < CREEP_TOLERANCE_V * CREEP_TOLERANCE_V) return true;
+        for (let index = 0; index < 2 * this.count; index++)
+          voltageV[index] += share * (targetV[index] - voltageV[index]);
+      }
+    }
+    return false;
+  }
+
+  private findUndisturbed(): void {
+    const { count, demandW, demandVar, maxCurrentA, advisedCurrentA, undisturbed } = this;
+    const fromV = Math.max(this.limits.derateBelowV, this.floorV);
+    const toV = this.limits.regenDerateAboveV;
+    for (let train = 0; train < count; train++) {
+      const limitA = maxCurrentA[train] < advisedCurrentA[train] ? maxCurrentA[train] : advisedCurrentA[train];
+      const neededSquared = (demandW[train] * demandW[train] + demandVar[train] * demandVar[train]) / (limitA * limitA);
+      undisturbed[2 * train] = neededSquared > fromV * fromV ? neededSquared : fromV * fromV;
+      undisturbed[2 * train + 1] = demandW[train] < 0 ? toV * toV : Infinity;
+    }
   }
 
   /** False where the series converges too slowly to be summed. */

@@ -201,6 +201,15 @@ test('a dead section reads no voltage, and leaves the other alone', () => {
   expect(flow.voltageV(0)).toBeCloseTo(solved(network, [lone(20, 3000)]).voltageV(0), 1);
 });
 
+test('a crowd that cannot be solved is never feasible, and spoils no later snapshot', () => {
+  const flow = new LoadFlow(networks['an outage']);
+  for (let train = 0; train < 500; train++) flow.add(train % 2, train * 200, 5e6, loadRating(0.96, 600));
+  expect([flow.solve(), flow.solved]).toEqual([0, false]);
+  expect(solved(flow.network, [lone(50, 3000)], flow).voltageV(0)).toBe(
+    solved(flow.network, [lone(50, 3000)]).voltageV(0),
+  );
+});
+
 test('the drops that the trains cause add up to the fall from no load', () => {
   const network = networks['an outage'];
   const trains = Array.from({ length: 40 }, (_, index) => lone(2.5 * index, index % 5 ? 300 : -200));
