@@ -17,7 +17,7 @@ import { fileError, refuseFile } from '../files.ts';
 import { MEGABYTE } from '../limits.ts';
 import { bodyLine, DAY_FORMAT, headingLine } from './schema.ts';
 
-/** A day of 146 trains unpacks to about 250 MB, in lines of about 150 kB. */
+/** A day of 146 trains unpacks to about 160 MB, in lines of up to 250 kB. */
 export const DAY_FILE_LIMITS = { unpackedBytes: 8192 * MEGABYTE, lineBytes: 32 * MEGABYTE, events: 1_000_000 };
 const ITEMS_A_LINE = 200;
 const NEWLINE = 10;
