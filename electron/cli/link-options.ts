@@ -37,8 +37,8 @@ export const calendarDate = matching(z.iso.date('expected a date as YYYY-MM-DD')
 /** The command declares `--link` itself. Commander is never left to judge its value, as it would print a password. */
 export function addBrokerOptions(command: Command): Command {
   return command
-    .option('--username <name>', "the broker's user name; the password is HEADROOM_LINK_PASSWORD, or:")
-    .option('--password-file <file>', 'a file whose first line is the password')
+    .option('--username <name>', "the broker's user name")
+    .option('--password-file <file>', 'a file whose first line is the password (default: HEADROOM_LINK_PASSWORD)')
     .option('--ca <file>', "the certificate of the private CA that signed the broker's")
     .option('--cert <file>', 'a client certificate')
     .option('--key <file>', "the client certificate's private key")

@@ -20,7 +20,7 @@ const ASK_AGAIN_MS = 1000;
 /** A fast fleet gets no further ahead of the centre than this. */
 const LEAD_S = 5;
 /** Longer than any re-plan. */
-const PATIENCE_MS = 10_000;
+const PATIENCE_MS = 5000;
 /** With no centre to wait for, a fast fleet runs at ten times real speed, so that a short outage is not a whole day. */
 const CUT_OFF_SECOND_MS = 100;
 /** A fleet on the wall clock waits this long for its first train, at most. */

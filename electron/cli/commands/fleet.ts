@@ -29,7 +29,7 @@ export function register(program: Command): void {
   const command = program
     .command('fleet')
     .description('run the simulated railway and its cabs, speaking only SFERA to a broker')
-    .argument('<scenario>', "a scenario file, or an example's name: the same as the centre's")
+    .argument('<scenario>', "the centre's scenario: a file, or the name of a bundled example")
     .requiredOption('--link <url>', "the broker's address, such as mqtt://127.0.0.1:1883")
     .option('--speed <times|max>', 'above 1, the centre needs --clock reports', speedUp, 1)
     .option('--feeding <id>', "the feeding (default: the scenario's)")
