@@ -84,7 +84,7 @@ export async function measure() {
   const rateFrom = (name, time) => watchDay(name, { openAt: parseClock(time), speed: 60 }, measureRate);
   return [
     ...(await rateFrom('representative', '08:15')),
-    ...(hasRealDay ? await rateFrom('east-coast-day', '08:50') : []),
+    ...(hasRealDay ? await rateFrom('east-coast-day', '22:05') : []),
     ...(await watchDay(hasRealDay ? 'east-coast-day' : 'eight-trains-overlap', { speed: MAX_SPEED }, measureMemory)),
   ];
 }

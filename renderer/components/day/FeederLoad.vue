@@ -22,7 +22,7 @@ const detail = computed(
   <li :class="['feeder', 'small', { marginal: overloaded }]" :title="detail">
     <p class="row">
       <strong class="truncate spacer">{{ feeder.id }}</strong>
-      <strong v-if="overloaded">Overload</strong>
+      <strong v-if="overloaded">Over</strong>
       <span v-else-if="feeder.inService && feeder.ratingMva" class="muted figures">
         {{ formatPercent(feeder.loadMva / feeder.ratingMva) }}
       </span>

@@ -137,6 +137,7 @@ interface Extent {
 /** Takes the first lane that is clear, or else the least crowded. A short bracket has its label on either side of it. */
 function claimLane(
   lanes: Extent[][],
+  neighbours: Extent[],
   span: Extent,
   labelWidth: number,
   scale: Scale,
@@ -152,13 +153,18 @@ function claimLane(
       places.map((labelX) => {
         const left = Math.min(span.left, labelX - half);
         const right = Math.max(span.right, labelX + half);
-        const clashes = taken.filter(
-          (other) => other.left < right + LABEL_GAP && left < other.right + LABEL_GAP,
-        ).length;
-        return { lane, labelX, left, right, clashes };
+        const touches = (other: Extent): boolean => other.left < right + LABEL_GAP && left < other.right + LABEL_GAP;
+        return {
+          lane,
+          labelX,
+          left,
+          right,
+          clashes: taken.filter(touches).length,
+          inTheWayOf: neighbours.filter(touches).length,
+        };
       }),
     )
-    .sort((a, b) => a.clashes - b.clashes);
+    .sort((a, b) => a.clashes - b.clashes || a.lane - b.lane || a.inTheWayOf - b.inTheWayOf);
   lanes[best.lane].push(best);
   return best;
 }
@@ -177,12 +183,13 @@ export function layoutBrackets(
       joinAdjoining(advisories.filter((advisory) => advisory.track === track.id)),
       ({ fromKm, toKm, cap }) => `${track.id} ${fromKm} ${toKm} ${cap}`,
     );
+    const spans = [...groups.values()].flatMap(([first]) => visibleSpan(scale, first) ?? []);
     const labels = new LabelRows(scale.left, scale.right);
     const lanes = Array.from({ length: rows.lanes }, (): Extent[] => []);
     const importance = (group: MapAdvisory[]): number => (isSelected(group) ? 2 : 0) + (isPending(group) ? 0 : 1);
 
     return [...groups]
-      .sort(([, a], [, b]) => importance(b) - importance(a) || b[0].fromKm - a[0].fromKm)
+      .sort(([, a], [, b]) => importance(b) - importance(a))
       .flatMap(([key, group]): PlacedBracket[] => {
         const [first] = group;
         const span = visibleSpan(scale, first);
@@ -190,7 +197,7 @@ export function layoutBrackets(
         const who = group.length > 1 ? `${group.length} trains` : shorten(first.label, 8);
         const text = `${who} ${Math.round(first.cap * 100)} %`;
 
-        const { lane, labelX } = claimLane(lanes, span, textWidth(text), scale);
+        const { lane, labelX } = claimLane(lanes, spans, span, textWidth(text), scale);
         const y = track.y + FIRST_LANE_OFFSET + lane * LANE_HEIGHT;
         const start = inView(scale, first.fromKm) ? `M${span.left} ${y - 7}V${y}` : `M${span.left} ${y}`;
         const end = inView(scale, first.toKm) ? `V${y - 7}` : '';

@@ -97,10 +97,18 @@ describe('advisory brackets', () => {
     const list = [advisory('1A01', 0, 50), advisory('1A02', 0, 50), advisory('1A03', 40, 70)];
     const brackets = layoutBrackets(list, rows, scale, null);
     expect(brackets.map(({ label }) => [label.text, label.row])).toEqual([
-      ['1A03 85 %', 0],
-      ['2 trains 85 %', 1],
+      ['2 trains 85 %', 0],
+      ['1A03 85 %', 1],
     ]);
-    expect(brackets[0]).toMatchObject({ left: 500, right: 800 });
+    expect(brackets[1]).toMatchObject({ left: 500, right: 800 });
+  });
+
+  it('put their labels on their free sides, to share a lane', () => {
+    const brackets = layoutBrackets([advisory('1A01', 78, 81), advisory('1A02', 87, 90)], rows, scale, null);
+    expect(brackets.map(({ label, left }) => [label.row, label.x < left])).toEqual([
+      [0, true],
+      [0, false],
+    ]);
   });
 
   it('join where one train is limited on adjoining stretches', () => {
