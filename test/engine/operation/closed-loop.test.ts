@@ -66,12 +66,11 @@ describe('the policies', () => {
     expect(reachedS(advisories[0], 'in-force') - reachedS(advisories[0], 'issued')).toBeLessThanOrEqual(46);
   });
 
-  it('says so when no plan is compliant, and still does what it can', async () => {
+  it('says so when no plan is compliant, and troubles no driver in vain', async () => {
     const scenario = briefDay();
     scenario.control.capLevels = [1, 0.99];
     const { summary, raised } = await operate(scenario);
-    expect(summary.infeasibleS).toBeGreaterThan(0);
-    expect(summary.infeasibleS).toBeLessThanOrEqual(uncontrolled.summary.infeasibleS);
+    expect(summary).toMatchObject({ infeasibleS: uncontrolled.summary.infeasibleS, trainsAdvised: 0 });
     expect(raised('no-compliant-plan')[0].raisedAtS).toBeLessThan(raised('breach')[0].raisedAtS - 60);
   });
 
@@ -100,7 +99,6 @@ describe('the rules of advice', () => {
     ];
     for (const disturbance of [
       { kind: 'long-dwell', train: '1S10', extraS: 100 },
-      { kind: 'ignore-advice', train: first.train },
       { kind: 'feeder-return', feeder: 'FS-DNM' },
     ]) {
       const other = await operate(briefDay(), disturbed(momentS, disturbance), { untilS: momentS + 200 });

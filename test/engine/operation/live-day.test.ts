@@ -100,11 +100,11 @@ it('shows a train that is not in the timetable, counts it as a load, and forgets
   expect(frame.trains).toMatchObject([{ id: '6X99', track: 'up', direction: -1, powerKw: 4000, latenessS: null }]);
   const load = { id: '6X99', track: 'up', km: 80, powerKw: 4000, powerFactor: 0.96, maxCurrentA: 600 };
   expect(frame.trains[0].voltageKv).toBeCloseTo(solveSnapshot(briefDay(), { trains: [load] }).minKv, 2);
-  expect(frame.sections[0].forecast.train).toBe('6X99');
   expect(parameters).toEqual([]);
 
   const later = day.step(noon + 41, []).frame;
   expect(later.trains).toMatchObject([{ km: 79, reportAgeS: 40 }]);
+  expect(later.sections[0].forecast.train).toBe('6X99');
   expect(later.alarms).toMatchObject([{ kind: 'link-lost', train: '6X99' }]);
   expect(day.step(noon + 200, []).frame.trains).toEqual([]);
 });

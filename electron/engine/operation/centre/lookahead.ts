@@ -56,12 +56,13 @@ export class Lookahead {
       layout !== this.solvedLayout ||
       sinceS >= Math.min(LONGEST_STRIDE_S, spareV / V_PER_STRIDE_S) ||
       movedW > spareV * W_PER_SPARE_V;
-    this.solved = due && (count <= CROWD || sinceS >= (count / CROWD) ** 2);
+    this.solved = due && sinceS >= (count / CROWD) ** 2;
     this.work += 0.1 * count;
     if (!this.solved) return;
     this.lowestV = traffic.solve(flow, this.floorV);
     this.work += (spareV < 0 ? 3 : 1) * (0.5 + 0.05 * count * count);
-    this.solvedAtS = timeS;
+    // A crowd that has no solution is slow to say so, and the rest of the forecast would tell no more.
+    this.solvedAtS = count > CROWD && !flow.solved ? Infinity : timeS;
     this.solvedLayout = layout;
     for (let index = 0; index < count; index++) {
       solvedW[index] = Math.min(running[index].demandW, running[index].drawableW);

@@ -35,6 +35,8 @@ const COMFORTABLE_V = 2500;
 const REST_S = { first: 20, longest: 80, worseV: 20 };
 /** Even a round of guesses that finds nothing to try is charged this. */
 const ROUND_WORK = 500;
+/** Two forecasts of the same breach may differ by this much. */
+const NOISE = { infeasibleS: 1, lowestV: 200 };
 const WORTH_RIVALLING_S = 1;
 const MOST_SPARED = 3;
 /** An issued window is taken back only if the voltage would stay this far above the aim, and it has a while to run. */
@@ -92,8 +94,7 @@ export class TargetedPolicy implements Policy {
         };
       }
     }
-    // On its way to a cure a plan may make a breach shallower but longer. Such a plan is never issued.
-    const tentative = advised.infeasibleS > held.infeasibleS;
+    const tentative = isFutile(advised, held, traffic.timeS);
     return { plan, advised, tentative, released: needless(situation, plan, aimV) };
   }
 
@@ -125,6 +126,16 @@ export class TargetedPolicy implements Policy {
     this.rival = settled || wins || rival.plan === begunWith ? undefined : { ...this.rival, plan: rival.plan };
     return wins ? rival.plan : plan;
   }
+}
+
+/**
+ * On its way to a cure a plan may make a breach longer, or leave one that is at hand much as it is. It is kept to be
+ * worked on, but no driver is troubled with it.
+ */
+function isFutile(advised: Forecast, held: Forecast, timeS: number): boolean {
+  const savedS = held.infeasibleS - advised.infeasibleS;
+  const atHand = advised.dips.some(({ fromS }) => fromS < timeS + PRESSING_S);
+  return savedS < 0 || (atHand && savedS <= NOISE.infeasibleS && advised.lowestV < held.lowestV + NOISE.lowestV);
 }
 
 /** True if nothing more would gain. */
