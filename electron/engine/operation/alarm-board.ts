@@ -20,8 +20,8 @@ const PRIORITIES: Record<AlarmKind, Alarm['priority']> = {
   'worker-restarted': 'medium',
   'link-lost': 'low',
 };
-/** These tell of the future, so their words follow the forecast. The others keep those of their first second. */
-const KEPT_CURRENT: AlarmKind[] = ['forecast-breach', 'no-compliant-plan'];
+/** These may stand for many minutes, so their words are kept current. The others keep those of their first second. */
+const KEPT_CURRENT: AlarmKind[] = ['forecast-breach', 'no-compliant-plan', 'feeder-overload'];
 const RANKS = { high: 0, medium: 1, low: 2 };
 
 const keyOf = ({ kind, subject }: Pick<Alarm, 'kind' | 'subject'>): string => `${kind} ${subject}`;

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { directCarrier, firstDipS } from '../../../electron/engine/operation/simulated-day.ts';
+import { formatQuantity } from '../../../shared/wording/quantities.ts';
 import { at, briefDay, operate, reachedS, trainIn } from '../../support/days.ts';
 import { scenarioNamed } from '../../support/scenarios.ts';
 
@@ -220,6 +221,10 @@ describe('things that go wrong', () => {
     const { raised, frames } = await operate(scenario, { policy: 'uncontrolled' });
     const overS = frames.find(({ feeders }) => feeders[0].rms1MinMva > 10).timeS;
     expect(raised('feeder-overload')).toMatchObject([{ subject: 'FS-ALD', raisedAtS: overS }]);
+    const { alarms, feeders } = frames.find(({ timeS }) => timeS === overS + 20);
+    expect(alarms.find(({ kind }) => kind === 'feeder-overload').message).toContain(
+      formatQuantity(feeders[0].rms1MinMva, 'MVA', 1),
+    );
   });
 
   it('raises one overvoltage for the section when three trains regenerate into it', () => {

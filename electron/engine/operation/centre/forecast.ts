@@ -23,6 +23,8 @@ export interface Forecast {
   lows: (LowPoint | null)[];
   infeasibleS: number;
   dips: Dip[];
+  /** From some second on, it reads 0 V without having been solved. */
+  givenUp: boolean;
 }
 
 /** Uses up the traffic that it is given. `dips` are those below `levelV`. */
@@ -58,6 +60,7 @@ export function forecast(traffic: Traffic, flow: LoadFlow, levelV = flow.network
     lows: lows.map((low) => (low.kv < Infinity ? { ...low, kv: round(low.kv, 2), km: round(low.km, 1) } : null)),
     infeasibleS,
     dips,
+    givenUp: ahead.givenUp,
   };
 }
 

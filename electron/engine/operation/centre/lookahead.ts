@@ -37,6 +37,11 @@ export class Lookahead {
     this.floorV = floorV;
   }
 
+  /** A crowd that has no solution is slow to say so, and the rest of the forecast would tell no more. */
+  get givenUp(): boolean {
+    return this.solvedAtS === Infinity;
+  }
+
   /** Settles the present second. */
   look(): void {
     const { traffic, flow, solvedW } = this;
@@ -61,7 +66,6 @@ export class Lookahead {
     if (!this.solved) return;
     this.lowestV = traffic.solve(flow, this.floorV);
     this.work += (spareV < 0 ? 3 : 1) * (0.5 + 0.05 * count * count);
-    // A crowd that has no solution is slow to say so, and the rest of the forecast would tell no more.
     this.solvedAtS = count > CROWD && !flow.solved ? Infinity : timeS;
     this.solvedLayout = layout;
     for (let index = 0; index < count; index++) {

@@ -72,7 +72,8 @@ export class TargetedPolicy implements Policy {
     let advised = forecastOf(plan);
     const comfortable = plan.size === 0 && held.lowestV > aimV + COMFORTABLE_V;
     const rested = this.hasRested(situation, plan, advised);
-    if (!comfortable && situation.latitudes.size > 0 && (rested || this.wantsRival(plan))) {
+    const searchable = situation.latitudes.size > 0 && !held.givenUp;
+    if (!comfortable && searchable && (rested || this.wantsRival(plan))) {
       const judge = new Judge(situation, plan, aimV);
       const budget = advised.dips.some(({ fromS }) => fromS < traffic.timeS + PRESSING_S)
         ? BUDGET.pressing
@@ -95,7 +96,7 @@ export class TargetedPolicy implements Policy {
       }
     }
     const tentative = isFutile(advised, held, traffic.timeS);
-    return { plan, advised, tentative, released: needless(situation, plan, aimV) };
+    return { plan, advised, tentative, released: searchable ? needless(situation, plan, aimV) : [] };
   }
 
   private hasRested({ traffic: { timeS }, latitudes }: Situation, plan: Plan, advised: Forecast): boolean {
