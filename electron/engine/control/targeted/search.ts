@@ -18,8 +18,11 @@ const DIP_GAP_S = 300;
 const LONGEST_DIP_S = 900;
 /** Effort, in snapshots, follows what there is to save: the present cost, and the number of trains to choose from. */
 const EFFORT_PER_COST_S = 2000;
+/** A dearer plan has more windows that must fit together, so above this cost effort grows with its square. */
+const INTRICATE_COST_S = 30;
 const EFFORT_PER_TRAIN = 2000;
-const MOST_EFFORT = 120_000;
+const MOST_EFFORT = 250_000;
+const UNCURED_EFFORT = 120_000;
 /** A breach that is down to this share of its seconds may yet be cleared, which is worth much more effort. */
 const NEARLY_CLEARED = 0.25;
 const CLEARING_EFFORT = 700_000;
@@ -50,10 +53,11 @@ export function planTargeted(problem: Problem, baseline: Baseline, outOfTime: Ou
 
 function effortDue({ cured, costS, trains, infeasibleS, firstInfeasibleS }: Annealer, { control }: Problem): number {
   if (infeasibleS > 0 && infeasibleS <= NEARLY_CLEARED * firstInfeasibleS) return CLEARING_EFFORT;
-  if (!cured) return MOST_EFFORT;
+  if (!cured) return UNCURED_EFFORT;
   // One advisory and no delay cannot be bettered.
   if (costS <= control.advisoryCostS + 1e-3) return 0;
-  return clamp(EFFORT_PER_COST_S * costS, EFFORT_PER_TRAIN * trains.length, MOST_EFFORT);
+  const effort = EFFORT_PER_COST_S * costS * Math.max(1, costS / INTRICATE_COST_S);
+  return clamp(effort, EFFORT_PER_TRAIN * trains.length, MOST_EFFORT);
 }
 
 function listDips({ lowestV, traffic, aimV }: Ledger): Spell[] {
