@@ -29,9 +29,12 @@ export interface RunningTask<Heard, Result> {
   stop(): Promise<void>;
 }
 
+/** Left to itself, V8 answers a streamed import by growing the nursery to 128 MB, for no gain in speed. */
+const NURSERY_MB = 24;
+
 /** A worker thread that runs one task after another, keeping its compiled code between them. */
 export class Thread {
-  readonly #worker = new Worker(WORKER_FILE);
+  readonly #worker = new Worker(WORKER_FILE, { resourceLimits: { maxYoungGenerationSizeMb: NURSERY_MB } });
   #current: { onReply: (reply: FromWorker) => void; fail: (error: unknown) => void } | undefined;
   #endedBy: Error | undefined;
 
