@@ -23,7 +23,7 @@ export interface Forecast {
   lows: (LowPoint | null)[];
   infeasibleS: number;
   dips: Dip[];
-  /** From some second on, it reads 0 V without having been solved. */
+  /** From some second on, it holds a collapsed voltage without having been solved. */
   givenUp: boolean;
 }
 

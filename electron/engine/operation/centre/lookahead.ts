@@ -12,6 +12,7 @@ const V_PER_STRIDE_S = 300;
 const W_PER_SPARE_V = 150;
 /** Beyond this many trains the solver's cost, which grows with their square, is held down by a longer stride. */
 const CROWD = 30;
+const COLLAPSED_V = 500;
 
 /** Runs a copy of the traffic into the future, with the voltages acting back on the trains as on the railway. */
 export class Lookahead {
@@ -37,7 +38,7 @@ export class Lookahead {
     this.floorV = floorV;
   }
 
-  /** A crowd that has no solution is slow to say so, and the rest of the forecast would tell no more. */
+  /** A crowd that has collapsed the voltage is slow to solve, and the rest of the forecast would tell no more. */
   get givenUp(): boolean {
     return this.solvedAtS === Infinity;
   }
@@ -66,7 +67,7 @@ export class Lookahead {
     if (!this.solved) return;
     this.lowestV = traffic.solve(flow, this.floorV);
     this.work += (spareV < 0 ? 3 : 1) * (0.5 + 0.05 * count * count);
-    this.solvedAtS = count > CROWD && !flow.solved ? Infinity : timeS;
+    this.solvedAtS = count > CROWD && this.lowestV < flow.network.limits.cutOffV + COLLAPSED_V ? Infinity : timeS;
     this.solvedLayout = layout;
     for (let index = 0; index < count; index++) {
       solvedW[index] = Math.min(running[index].demandW, running[index].drawableW);
