@@ -4,9 +4,9 @@ import { formatClock } from '../../../shared/clock.ts';
 
 /** Each mode has its own word, icon, colour and border, so that no one cue has to be noticed. */
 const MODES = {
-  simulation: { word: 'Simulation', icon: FlaskConical, title: 'Control room' },
-  live: { word: 'Live', icon: RadioTower, title: 'Control room' },
-  replay: { word: 'Replay', icon: History, title: 'Replay' },
+  simulation: { word: 'Simulation', icon: FlaskConical },
+  live: { word: 'Live', icon: RadioTower },
+  replay: { word: 'Replay', icon: History },
 };
 
 defineProps<{ mode: keyof typeof MODES; timeS: number; name: string; detail: string }>();
@@ -14,10 +14,9 @@ defineProps<{ mode: keyof typeof MODES; timeS: number; name: string; detail: str
 
 <template>
   <header :class="['day-header', mode]">
-    <h1 class="visually-hidden">{{ MODES[mode].title }}</h1>
-    <span class="mode" data-testid="mode">
+    <h1 class="mode" data-testid="mode">
       <component :is="MODES[mode].icon" :size="17" aria-hidden="true" />{{ MODES[mode].word }}
-    </span>
+    </h1>
     <time class="clock" data-testid="clock">{{ formatClock(timeS) }}</time>
     <div class="what spacer">
       <p class="truncate" :title="name">{{ name }}</p>

@@ -3,6 +3,7 @@ import { RouterView, useRouter } from 'vue-router';
 import type { MenuCommand, MenuView } from '../../../shared/api/system.ts';
 import { api, connection, isDesktop } from '../../api/index.ts';
 import { backUpDatabase } from '../../composables/backup.ts';
+import { useFocusKeeping } from '../../composables/focus-keeping.ts';
 import { useShortcuts } from '../../composables/shortcuts.ts';
 import { toastError } from '../../composables/toasts.ts';
 import { useOpening } from '../../stores/opening.ts';
@@ -17,6 +18,7 @@ import ToastStack from './ToastStack.vue';
 const ROUTE_OF_MENU_VIEW: Partial<Record<MenuView, string>> = { 'control-room': 'room', scenarios: 'scenario' };
 
 usePreferences();
+useFocusKeeping();
 const router = useRouter();
 const opening = useOpening();
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next';
-import { useId, useTemplateRef, watchPostEffect } from 'vue';
+import { onBeforeUnmount, useId, useTemplateRef, watchPostEffect } from 'vue';
 import UiButton from './UiButton.vue';
 
 /** Its content is a form: a `type="submit"` button in the `footer` slot, or Enter in a field, emits `submit`. */
@@ -20,6 +20,8 @@ watchPostEffect(() => {
   if (!open.value) dialog.value?.close();
   else if (!dialog.value?.open) dialog.value?.showModal();
 });
+// Only closing gives the focus back to the control that opened the dialog; removing it does not.
+onBeforeUnmount(() => dialog.value?.close());
 </script>
 
 <template>
