@@ -52,10 +52,11 @@ export function comparisonReport(scenario: Scenario, comparison: Comparison, uni
   const { policies, bands } = comparison;
   const best = bestPolicy(comparison);
   const results = [headlineTable(scenario, comparison), hypothesesTable(comparison)];
-  const advice = [
-    advisoriesTable(scenario, [best, ...policies.filter((policy) => policy !== best)], unit),
-    remainingDipsTable(scenario, comparison, unit),
-    delaysTable(scenario, comparison),
+  const others = policies.filter((policy) => policy !== best);
+  const effects = [remainingDipsTable(scenario, comparison, unit), delaysTable(scenario, comparison)];
+  const printedAdvice = [
+    { ...advisoriesTable(scenario, [best], unit), title: `Advisories: ${POLICY_NAMES[best.id]}` },
+    { ...advisoriesTable(scenario, others, unit), title: 'Advisories of the other policies' },
   ];
   const supply = supplyTables(scenario, policies);
   const estimateError = estimateErrorTable(comparison, unit);
@@ -72,12 +73,13 @@ export function comparisonReport(scenario: Scenario, comparison: Comparison, uni
     sections: [
       tableSection('Results', results),
       { heading: 'Charts', blocks: charts(scenario, comparison).map((chart) => ({ chart })) },
-      tableSection('Advice', advice),
+      tableSection('Advice', [...printedAdvice, ...effects]),
       tableSection('Supply', [...supply, printedTrains, estimateError]),
     ],
     tables: [
       ...results,
-      ...advice,
+      advisoriesTable(scenario, [best, ...others], unit),
+      ...effects,
       ...supply,
       trainSupplyTable(scenario, policies),
       estimateError,

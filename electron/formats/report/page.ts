@@ -1,9 +1,11 @@
 import type { RunSummary } from '../../../shared/api/runs.ts';
 import { PRODUCT_VERSION } from '../../../shared/product.ts';
+import type { Table } from '../../../shared/tables/table.ts';
+import { formatCount } from '../../../shared/wording/quantities.ts';
 import { RUN_STATE_NAMES } from '../../../shared/wording/runs.ts';
 import { blockMarkup } from './blocks.ts';
 import { html, Markup } from './markup.ts';
-import type { Report } from './report.ts';
+import type { Block, Report, Section } from './report.ts';
 import { PRINT_STYLE } from './style.ts';
 
 const MODEL_LIMITS = [
@@ -13,6 +15,24 @@ const MODEL_LIMITS = [
   'In a comparison or a study, low voltage limits what a train draws but does not slow it, and signals do not hold it. A simulated day includes both effects.',
   'Headroom is advisory, and is not a safety system. This report is no certification to any standard.',
 ];
+
+/** A table that outgrows a sheet goes to the appendix, so that the findings stay on the first few. */
+const SHEET_ROWS = 50;
+
+const isLongTable = (block: Block): block is { table: Table } =>
+  'table' in block && block.table.rows.length > SHEET_ROWS;
+
+function sectionMarkup({ heading, blocks }: Section): Markup {
+  const pointer = ({ title, rows }: Table): Markup =>
+    html`<div class="whole">
+      <h3>${title}</h3>
+      <p>Its ${formatCount(rows.length, 'row')} are in the appendix.</p>
+    </div>`;
+  return html`<section>
+    <h2>${heading}</h2>
+    ${blocks.map((block) => (isLongTable(block) ? pointer(block.table) : blockMarkup(block)))}
+  </section>`;
+}
 
 /** The report as one HTML page that needs no other file, runs no script, and prints on A4 or Letter. */
 export function reportPage(run: RunSummary, { kind, verdict, facts, sections }: Report): string {
@@ -24,15 +44,7 @@ export function reportPage(run: RunSummary, { kind, verdict, facts, sections }: 
     ['State', run.state === 'finished' ? '' : `${RUN_STATE_NAMES[run.state]}: the figures cover only what was done`],
     ['Notes', run.notes],
   ].filter(([, value]) => value);
-  const body = sections
-    .filter(({ blocks }) => blocks.length > 0)
-    .map(
-      ({ heading, blocks }) =>
-        html`<section>
-          <h2>${heading}</h2>
-          ${blocks.map(blockMarkup)}
-        </section>`,
-    );
+  const longTables = sections.flatMap(({ blocks }) => blocks.filter(isLongTable));
   return html`<!doctype html>
     <html lang="en-GB">
       <head>
@@ -56,13 +68,20 @@ export function reportPage(run: RunSummary, { kind, verdict, facts, sections }: 
           </dl>
         </header>
         <main>
-          ${body}
+          ${sections.filter(({ blocks }) => blocks.length > 0).map(sectionMarkup)}
           <section class="whole">
             <h2>Limits of the model</h2>
             <ul>
               ${MODEL_LIMITS.map((limit) => html`<li>${limit}</li>`)}
             </ul>
           </section>
+          ${
+            longTables.length > 0 &&
+            html`<section class="appendix">
+              <h2>Appendix</h2>
+              ${longTables.map(blockMarkup)}
+            </section>`
+          }
         </main>
         <footer>Written by Headroom ${PRODUCT_VERSION}.</footer>
       </body>

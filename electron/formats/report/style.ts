@@ -13,6 +13,8 @@ h2 { margin: 32px 0 0; padding-bottom: 4px; border-bottom: 2px solid ${colours.t
 h3 { margin: 18px 0 4px; font-size: 13px; }
 h2, h3 { break-after: avoid; }
 tr, li, .whole { break-inside: avoid; }
+.appendix { break-before: page; }
+.appendix td { padding-block: 1px; }
 p { margin: 6px 0; }
 .kind, dt, .note, .key, th, footer { color: ${colours.textMuted}; }
 .verdict { margin-bottom: 14px; padding: 6px 14px; border-left: 3px solid ${colours.accent};

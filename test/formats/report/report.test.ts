@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { formatClock } from '../../../shared/clock.ts';
 import { PRODUCT_VERSION } from '../../../shared/product.ts';
 import { formatNumber } from '../../../shared/wording/quantities.ts';
 import { cliJson, runCli } from '../../support/cli.ts';
@@ -63,6 +64,24 @@ test("a comparison's tables and series agree with each other and with the stored
   expect(page).toContain(`<h1>${ESCAPED}</h1>`);
   expect(page).toContain(`Note: ${ESCAPED}`);
   expect(chartsIn(page)).toHaveLength(4);
+});
+
+test('a table longer than a sheet is printed whole, in an appendix after the limits', async () => {
+  const backend = startHost();
+  const scenario = scenarioNamed('representative');
+  const [first] = scenario.timetable;
+  const [origin, next] = first.calls;
+  scenario.timetable = Array.from({ length: 51 }, (_, index) => ({
+    ...first,
+    id: `T${index}`,
+    calls: [{ ...origin, depart: formatClock(index * 300) }, { at: next.at }],
+  }));
+  const { runId } = await backend.api.comparisons.run({ scenario, options: { policies: ['uncontrolled'] } });
+  const [body, appendix] = (await exported(backend, runId)).page.split('<h2>Appendix</h2>');
+  expect(body).toContain('Its 51 rows are in the appendix');
+  expect(body).toContain('Limits of the model');
+  expect(body).not.toContain('>T50<');
+  expect(appendix).toContain('>T50<');
 });
 
 test('a comparison with no train still has a report', async () => {
