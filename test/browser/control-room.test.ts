@@ -31,6 +31,7 @@ it('forecasts the dip when a feeder trips, advises, and logs the acknowledged al
   await button(page, 'Inject').click();
   await page.getByText('Give a reason for the log').waitFor();
   await confirm(page, 'Inject', 'Training exercise');
+  await page.getByText('run it to see the effect').waitFor();
   await page.getByLabel('Speed').selectOption('5');
   await button(page, 'Run').click();
 

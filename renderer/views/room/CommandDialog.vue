@@ -9,7 +9,7 @@ import TextField from '../../components/ui/TextField.vue';
 import UiButton from '../../components/ui/UiButton.vue';
 import UiModal from '../../components/ui/UiModal.vue';
 import { useTask } from '../../composables/task.ts';
-
+import { toast } from '../../composables/toasts.ts';
 import { useSession } from '../../stores/session.ts';
 
 type WithoutReason<Command> = Command extends { reason: string } ? Omit<Command, 'reason'> : never;
@@ -42,7 +42,11 @@ async function send(): Promise<void> {
   if (!props.command || !reason.value.trim() || sending.working) return;
   const command = { ...props.command, reason: reason.value };
   await sending.run(() => api.days.command(command));
-  if (!sending.error) emit('close');
+  if (sending.error) return;
+  const needsNextSecond = command.kind === 'disturb' || command.kind === 'feeding';
+  if (needsNextSecond && session.status?.phase === 'paused')
+    toast('Logged. The day is paused: run it to see the effect.');
+  emit('close');
 }
 </script>
 
