@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openConsole } from '../support/browser.ts';
-import { examplePath } from '../support/scenarios.ts';
+import { examplePath, scenarioNamed } from '../support/scenarios.ts';
 import { temporaryFile } from '../support/temporary.ts';
 
 test('the frame obeys the menu, shows notices, keeps settings and has the manual', async () => {
@@ -12,7 +12,7 @@ test('the frame obeys the menu, shows notices, keeps settings and has the manual
     return () => {};
   };
   const desktop = { onMenu, chooseSaveTarget: async () => backup };
-  const { page, host, api } = await openConsole({ route: '/settings', desktop });
+  const { page, host, api, problems } = await openConsole({ route: '/settings', desktop });
   const chooseFromMenu = await menu.promise;
 
   host.notices.raise({ id: 'disk', severity: 'alarm', message: 'The disk is full.' });
@@ -20,8 +20,14 @@ test('the frame obeys the menu, shows notices, keeps settings and has the manual
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await page.getByText('The disk is full.').waitFor({ state: 'detached' });
 
-  chooseFromMenu({ type: 'show', view: 'control-room' });
-  await page.waitForURL(/#\/room/);
+  for (const [view, title] of [
+    ['scenarios', 'Scenario'],
+    ['library', 'Library'],
+    ['control-room', 'Control room'],
+  ]) {
+    chooseFromMenu({ type: 'show', view });
+    await expect.poll(() => page.title()).toBe(`${title} – Headroom`);
+  }
   chooseFromMenu({ type: 'open', file: host.files.adopt(examplePath('eight-trains')) });
   await page.getByRole('button', { name: 'Scenario: Eight trains' }).waitFor();
   chooseFromMenu({ type: 'backup' });
@@ -34,10 +40,15 @@ test('the frame obeys the menu, shows notices, keeps settings and has the manual
   await page.getByRole('article').getByRole('link', { name: 'policies' }).click();
   await page.waitForURL(/#\/help\/policies/);
 
+  chooseFromMenu({ type: 'open', file: host.files.adopt(examplePath('far-end-overlap')) });
+  await expect.poll(() => host.store.runs.list()[0]?.scenario).toBe(scenarioNamed('far-end-overlap').name);
+  await page.waitForURL(/#\/compare/);
+
   await page.keyboard.press('Alt+6');
   await page.getByRole('radio', { name: 'Light' }).check();
   await page.getByRole('radio', { name: 'Miles and chains' }).check();
   await expect.poll(() => api.system.changeSettings({})).toMatchObject({ theme: 'light', distanceUnit: 'miles' });
   await page.reload();
   await page.getByRole('radio', { name: 'Miles and chains', checked: true }).waitFor();
+  expect(problems).toEqual([]);
 });

@@ -1,8 +1,8 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { UPLOAD_PIECE_BYTES } from '../../shared/api/files.ts';
 import { openConsole } from '../support/browser.ts';
-import { examplePath, scenarioNamed } from '../support/scenarios.ts';
+import { examplePath } from '../support/scenarios.ts';
 import { temporaryFile, temporaryStore } from '../support/temporary.ts';
 
 test('a file of several pieces is opened and compared, the host restarts, and the run reopens and is backed up', async () => {
@@ -38,32 +38,4 @@ test('a file of several pieces is opened and compared, the host restarts, and th
   await download.saveAs(backup);
   expect(temporaryStore(backup).runs.list()).toEqual(runs);
   expect(app.problems).toEqual([]);
-});
-
-test("on the desktop, the page obeys the menu and saves through the shell's dialog", async () => {
-  const backup = temporaryFile('backup.db');
-  const menu = Promise.withResolvers();
-  const onMenu = (listener) => {
-    menu.resolve(listener);
-    return () => {};
-  };
-  const { page, host, problems } = await openConsole({
-    route: '/help',
-    desktop: { onMenu, chooseSaveTarget: async () => backup },
-  });
-  const command = await menu.promise;
-
-  for (const [view, title] of [
-    ['control-room', 'Control room'],
-    ['scenarios', 'Scenario'],
-    ['library', 'Library'],
-  ]) {
-    command({ type: 'show', view });
-    await expect.poll(() => page.title()).toBe(`${title} – Headroom`);
-  }
-  command({ type: 'backup' });
-  await expect.poll(() => existsSync(backup)).toBe(true);
-  command({ type: 'open', file: host.files.adopt(examplePath('far-end-overlap')) });
-  await expect.poll(() => host.store.runs.list()[0]?.scenario).toBe(scenarioNamed('far-end-overlap').name);
-  expect(problems).toEqual([]);
 });
