@@ -82,6 +82,10 @@ export function delaysTable(scenario: Scenario, comparison: Comparison): Table<D
   const rows = (policies[0]?.paths ?? [])
     .map(({ train }, index) => ({ train, delaysS: policies.map(({ paths }) => paths[index].delayS) }))
     .filter(({ delaysS }) => delaysS.some((delayS) => Math.abs(delayS) >= LEAST_DELAY_S));
+  // The static limit delays nearly every train, which would bury the few that the other policies choose.
+  const chosenDelayS = ({ delaysS }: DelayRow): number =>
+    Math.max(LEAST_DELAY_S, ...delaysS.filter((_, index) => policies[index].id !== 'static'));
+  rows.sort((a, b) => chosenDelayS(b) - chosenDelayS(a));
   const policyDelay = ({ id }: PolicyResult, index: number): Column<DelayRow> => ({
     key: `${id}.delayS`,
     title: POLICY_NAMES[id],

@@ -15,8 +15,8 @@ export function policyOutcome({ infeasibleS, targetMet }: PolicySummary): Outcom
 /** What a plan aimed for and, for `optimal`, whether it is proven; empty for a policy with no aim. */
 export function describeAim({ aimKv, targetMet, proven }: PolicySummary): string {
   const sentences = aimKv === null ? [] : [`${targetMet ? 'Meets' : 'Cannot reach'} its aim of ${formatKv(aimKv, 1)}.`];
-  if (proven === true) sentences.push('Proven: no choice of one level per train in the band does better.');
-  if (proven === false) sentences.push('Not proven: this is the best plan found within the search budget.');
+  if (proven === true) sentences.push('Proven: no such choice does better.');
+  if (proven === false) sentences.push('Not proven: the search ran out of budget.');
   return sentences.join(' ');
 }
 

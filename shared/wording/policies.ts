@@ -13,7 +13,7 @@ export const POLICY_DESCRIPTIONS: Record<PolicyId, string> = {
   uncontrolled: 'No train is advised',
   static: 'One limit for every train in a weak section',
   'two-pass': 'One level per train in the band, by a quick estimate',
-  genetic: 'The same choices, searched by a genetic algorithm',
-  optimal: 'The same choices at the least delay, by the solver',
+  genetic: 'One level per train in the band, by a genetic search',
+  optimal: 'One level per train in the band, at the least delay',
   targeted: 'Each train limited only where it binds, by the solver',
 };

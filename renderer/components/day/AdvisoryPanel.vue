@@ -7,6 +7,7 @@ import { useSelection } from '../../stores/selection.ts';
 import UiBadge from '../ui/UiBadge.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiPanel from '../ui/UiPanel.vue';
+import { unbroken } from '../ui/unbroken.ts';
 import { useDay } from './context.ts';
 import { ADVISORY_STATE_NAMES, isOpen, isSent, sortAdvisories } from './frame.ts';
 
@@ -44,7 +45,7 @@ function describeTiming(advisory: DayAdvisory): string {
           :aria-pressed="advisory.train === selection.train"
           @click="selection.toggle(advisory.train)"
         >
-          {{ day.wording.advisory(advisory) }}
+          {{ unbroken(day.wording.advisory(advisory)) }}
         </button>
         <div class="state">
           <UiBadge :tone="isSent(advisory) ? 'amber' : undefined">{{ ADVISORY_STATE_NAMES[advisory.state] }}</UiBadge>

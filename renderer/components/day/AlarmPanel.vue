@@ -7,6 +7,7 @@ import { ALARM_TITLES } from '../../../shared/operation/wording.ts';
 import { useSelection } from '../../stores/selection.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiPanel from '../ui/UiPanel.vue';
+import { unbroken } from '../ui/unbroken.ts';
 import { alarmTone, isShelved, needsAttention } from './frame.ts';
 
 const PRIORITIES = {
@@ -66,7 +67,7 @@ function describeState({ shelvedUntilS, clearedAtS, acknowledgedAtS }: Alarm): s
             {{ ALARM_TITLES[alarm.kind] }}
           </button>
           <strong v-else class="title">{{ ALARM_TITLES[alarm.kind] }}</strong>
-          <p class="small">{{ alarm.message }}</p>
+          <p class="small">{{ unbroken(alarm.message) }}</p>
           <p class="small muted figures">
             {{ formatClock(alarm.raisedAtS) }} · {{ PRIORITIES[alarm.priority].word }} · {{ describeState(alarm) }}
           </p>

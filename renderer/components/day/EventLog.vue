@@ -5,6 +5,7 @@ import { useSelection } from '../../stores/selection.ts';
 import SelectField from '../ui/SelectField.vue';
 import TextField from '../ui/TextField.vue';
 import UiButton from '../ui/UiButton.vue';
+import { unbroken } from '../ui/unbroken.ts';
 import { LOG_KIND_NAMES, LOG_KINDS, searchLines, type LogKind, type LogLine } from './log.ts';
 
 const PAGE = 50;
@@ -44,7 +45,7 @@ watch([kind, text], () => (shown.value = PAGE));
             {{ formatClock(line.atS) }}
           </button>
           <time v-else class="muted">{{ formatClock(line.atS) }}</time>
-          <span :class="{ breach: line.kind === 'dip' }">{{ line.text }}</span>
+          <span :class="{ breach: line.kind === 'dip' }">{{ unbroken(line.text) }}</span>
         </li>
       </ol>
       <p v-if="found.length === 0" class="end muted">

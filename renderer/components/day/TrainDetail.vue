@@ -6,6 +6,7 @@ import type { DayAdvisory } from '../../../shared/operation/events.ts';
 import type { TrainFrame } from '../../../shared/operation/frame.ts';
 import { formatDuration, formatKv, formatMw, formatQuantity } from '../../../shared/wording/quantities.ts';
 import UiButton from '../ui/UiButton.vue';
+import { unbroken } from '../ui/unbroken.ts';
 import CabDisplay from './CabDisplay.vue';
 import { useDay } from './context.ts';
 import { ADVISORY_STATE_NAMES, describeLateness, isSilent, sortAdvisories, voltageCue } from './frame.ts';
@@ -71,7 +72,7 @@ function share(train: TrainFrame, kw: number | null): string {
     </template>
     <p v-if="advisory" class="small">
       <strong>Advisory {{ ADVISORY_STATE_NAMES[advisory.state].toLowerCase() }}.</strong>
-      {{ day.wording.reason(advisory) }}
+      {{ unbroken(day.wording.reason(advisory)) }}
     </p>
     <p v-else class="small muted">Not advised.</p>
   </div>

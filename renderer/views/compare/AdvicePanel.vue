@@ -4,8 +4,6 @@ import type { PolicyResult } from '../../../shared/results/comparison.ts';
 import type { Dip } from '../../../shared/results/plan.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { describeAdvisory, describeDip, describeReason } from '../../../shared/wording/advice.ts';
-import { describeAim } from '../../../shared/wording/comparison.ts';
-import { POLICY_DESCRIPTIONS } from '../../../shared/wording/policies.ts';
 import { formatCount } from '../../../shared/wording/quantities.ts';
 import PolicyLabel from '../../components/ui/PolicyLabel.vue';
 import UiButton from '../../components/ui/UiButton.vue';
@@ -72,7 +70,7 @@ function pick({ train, dip }: { train: string; dip?: Dip }): void {
       </li>
     </ul>
     <p v-if="items.length > shownItems"><UiButton small @click="shownItems += PAGE_ITEMS">Show more</UiButton></p>
-    <p class="muted small">{{ POLICY_DESCRIPTIONS[policy.id] }}. {{ describeAim(policy) }}</p>
+    <p v-if="items.length === 0" class="muted">No train is advised, and no dip remains.</p>
   </UiPanel>
 </template>
 
@@ -112,6 +110,18 @@ li > .short::before {
 
 li > .below::before {
   border-color: var(--red);
+}
+
+/* A list that goes on fades out, instead of ending in half a line. */
+ul::after {
+  content: '';
+  position: sticky;
+  bottom: 0;
+  display: block;
+  height: var(--space-5);
+  margin-top: calc(-1 * var(--space-2));
+  background: linear-gradient(transparent, var(--surface) 85%);
+  pointer-events: none;
 }
 
 p {

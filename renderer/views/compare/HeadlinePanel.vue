@@ -3,11 +3,13 @@ import { computed } from 'vue';
 import type { Comparison, PolicyResult } from '../../../shared/results/comparison.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { headlineTable } from '../../../shared/tables/comparison.ts';
-import { policyOutcome } from '../../../shared/wording/comparison.ts';
+import { describeAim, policyOutcome } from '../../../shared/wording/comparison.ts';
+import { POLICY_DESCRIPTIONS, POLICY_NAMES } from '../../../shared/wording/policies.ts';
 import DataTable from '../../components/ui/DataTable.vue';
 import PolicyLabel from '../../components/ui/PolicyLabel.vue';
 import UiBadge from '../../components/ui/UiBadge.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
+import { unbroken } from '../../components/ui/unbroken.ts';
 
 const TONES = { compliant: 'good', marginal: 'amber', breach: 'red' } as const;
 
@@ -27,6 +29,10 @@ const table = computed(() => headlineTable(props.scenario, props.comparison));
         </span>
       </template>
     </DataTable>
+    <p class="chosen muted small">
+      <strong>{{ POLICY_NAMES[policy.id] }}.</strong> {{ POLICY_DESCRIPTIONS[policy.id] }}.
+      {{ unbroken(describeAim(policy)) }}
+    </p>
   </UiPanel>
 </template>
 
@@ -46,6 +52,11 @@ const table = computed(() => headlineTable(props.scenario, props.comparison));
 
 .headline :deep(tr > :last-child) {
   padding-right: var(--space-3);
+}
+
+.chosen {
+  margin-top: -6px;
+  padding: 0 var(--space-3) var(--space-2);
 }
 
 .outcome {

@@ -13,6 +13,7 @@ import EmptyState from '../../components/ui/EmptyState.vue';
 import FailedState from '../../components/ui/FailedState.vue';
 import NumberField from '../../components/ui/NumberField.vue';
 import SelectField from '../../components/ui/SelectField.vue';
+import { unbroken } from '../../components/ui/unbroken.ts';
 import WorkingState from '../../components/ui/WorkingState.vue';
 import { useTask } from '../../composables/task.ts';
 import AdviceOutlook from './AdviceOutlook.vue';
@@ -77,8 +78,8 @@ onBeforeUnmount(() => clearInterval(timer));
     :command="preview && !isOver ? change : null"
   >
     <p>
-      {{ day.wording.advisory(advisory) }}<br />
-      <span class="muted">{{ day.wording.reason(advisory) }}</span>
+      {{ unbroken(day.wording.advisory(advisory)) }}<br />
+      <span class="muted">{{ unbroken(day.wording.reason(advisory)) }}</span>
     </p>
     <div v-if="kind === 'override'" class="form-grid">
       <SelectField v-model="cap" label="Limit power to" :options="caps" />

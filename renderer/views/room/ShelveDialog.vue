@@ -8,6 +8,7 @@ import { api } from '../../api/index.ts';
 import SegmentedControl from '../../components/ui/SegmentedControl.vue';
 import UiButton from '../../components/ui/UiButton.vue';
 import UiModal from '../../components/ui/UiModal.vue';
+import { unbroken } from '../../components/ui/unbroken.ts';
 
 const DURATIONS = [300, 900, 3600, MAX_SHELVE_S].map((value) => ({ value, label: formatDuration(value) }));
 
@@ -25,7 +26,7 @@ async function shelve(): Promise<void> {
 <template>
   <UiModal open title="Shelve the alarm" @update:open="emit('close')" @submit="shelve">
     <p>
-      <strong>{{ ALARM_TITLES[alarm.kind] }}.</strong> {{ alarm.message }}
+      <strong>{{ ALARM_TITLES[alarm.kind] }}.</strong> {{ unbroken(alarm.message) }}
     </p>
     <p class="muted">It stays listed but makes no sound, and comes back by itself when the time is up.</p>
     <div><SegmentedControl v-model="durationS" label="Shelve for" :options="DURATIONS" /></div>

@@ -16,7 +16,7 @@ export interface SpecForm {
 /** `scale` turns a value as it is typed into the study's. */
 export const NUMBER_AXES: Record<NumberAxis, { unit?: string; hint: string; scale: number; suggested: string }> = {
   headwayS: { unit: 'min', hint: 'Between trains in one direction', scale: 60, suggested: '2 to 10 by 1' },
-  offsetS: { unit: 'min', hint: 'Shifts the trains towards lower km', scale: 60, suggested: '-4 to 4 by 2' },
+  offsetS: { unit: 'min', hint: 'Delays trains that run towards lower km', scale: 60, suggested: '-4 to 4 by 2' },
   trains: { hint: 'In all, repeating the timetable', scale: 1, suggested: '4 to 10 by 2' },
   heavyShare: { unit: '%', hint: 'Share of the most powerful stock', scale: 0.01, suggested: '0, 25, 50' },
   marginKv: { unit: 'kV', hint: 'For two-pass and genetic', scale: 1, suggested: '0.5 to 2 by 0.5' },

@@ -14,6 +14,7 @@ import { trendPoints, voltageChart } from '../../components/day/trend.ts';
 import SegmentedControl from '../../components/ui/SegmentedControl.vue';
 import UiButton from '../../components/ui/UiButton.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
+import { unbroken } from '../../components/ui/unbroken.ts';
 import { usePreferences } from '../../stores/preferences.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { describeOutcome, describeSettings, listDifferences, listTrainDifferences, settingsOf } from './differences.ts';
@@ -133,7 +134,7 @@ const trainRows = listTrainDifferences(original.summary, whatIf.summary);
       <p v-for="advisory in logged.advisories" :key="advisory.id" class="advisory">
         <time class="muted">{{ formatClock(advisory.expectedFromS) }}</time>
         <button class="text-button" :title="day.wording.reason(advisory)" @click="show(advisory)">
-          {{ day.wording.advisory(advisory) }}
+          {{ unbroken(day.wording.advisory(advisory)) }}
         </button>
       </p>
       <p v-if="logged.advisories.length === 0" class="muted">None</p>
