@@ -1,7 +1,6 @@
 /** 500 trains report once a second, through the embedded broker, the real centre and database, to the control room. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serviceDayOn } from '../../electron/link/service-day.ts';
-import { parseClock } from '../../shared/clock.ts';
 import { sum } from '../../shared/numbers.ts';
 import { connectClient } from '../support/broker.ts';
 import { openConsole } from '../support/browser.ts';
@@ -19,14 +18,20 @@ const PHASES = [
 ];
 const DRAIN_LIMIT_S = 60;
 
-/** Runs in the page: when each reading of the clock, which is drawn with its frame, was first painted. */
-function watchClock() {
-  window.paintedAtMs = {};
-  const clock = document.querySelector('[data-testid=clock]');
-  new MutationObserver(() => {
-    const reading = clock.textContent;
-    requestAnimationFrame(() => setTimeout(() => (window.paintedAtMs[reading] ??= Date.now())));
-  }).observe(clock, { characterData: true, childList: true, subtree: true });
+/** Runs in the page: for each frame that arrives, when it was painted, and the time of each train's report in it. */
+function watchFrames() {
+  window.painted = [];
+  const { parse } = JSON;
+  JSON.parse = (text, reviver) => {
+    const reply = parse(text, reviver);
+    const frame = reply?.value?.frame;
+    const note = (atMs) => ({
+      atMs,
+      reportedS: frame.trains.map(({ id, reportAgeS }) => [id, frame.timeS - reportAgeS]),
+    });
+    if (frame) requestAnimationFrame(() => setTimeout(() => window.painted.push(note(Date.now()))));
+    return reply;
+  };
 }
 
 /** Each train draws a little, so that the supply carries them all. Returns when each report was due to be sent. */
@@ -61,12 +66,7 @@ export async function measure() {
     await api.link.save({ settings: { embeddedPort: 0 } });
     const { runId } = await api.link.goLive({ scenario: scenarioNamed('representative') });
     await page.getByTestId('clock').waitFor();
-    await page.evaluate(watchClock);
-    // For each frame, the time of each train's report in it.
-    const reportedS = new Map();
-    api.days.session(({ frame: { timeS, trains } }) =>
-      reportedS.set(timeS, new Map(trains.map(({ id, reportAgeS }) => [id, timeS - reportAgeS]))),
-    );
+    await page.evaluate(watchFrames);
     while (!health) await sleep(100);
     client = await connectClient(health.connection.address, ['benchmark']);
 
@@ -76,12 +76,12 @@ export async function measure() {
 
     const { total: logged } = await api.link.messages({ runId, limit: 1 });
     const lost = sent.length - logged + sum(Object.values(health.dropped));
-    const painted = Object.entries(await page.evaluate(() => window.paintedAtMs)).map(([reading, atMs]) => ({
+    const painted = (await page.evaluate(() => window.painted)).map(({ atMs, reportedS }) => ({
       atMs,
-      trains: reportedS.get(parseClock(reading)),
+      trains: new Map(reportedS),
     }));
     const delayMs = ({ train, atS, dueMs }) =>
-      (painted.find(({ trains }) => trains?.get(train) >= atS)?.atMs ?? Infinity) - dueMs;
+      (painted.find(({ trains }) => trains.get(train) >= atS)?.atMs ?? Infinity) - dueMs;
     return [
       atMost(`${TRAINS} trains reporting once a second: reports lost, of ${sent.length}`, lost, '', 0),
       ...PHASES.slice(1).flatMap((phase) => {

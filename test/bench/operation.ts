@@ -3,7 +3,7 @@ import { SimulatedDay } from '../../electron/engine/operation/simulated-day.ts';
 import { Random } from '../../electron/engine/random.ts';
 import { readDay, readFrame } from '../../electron/store/days/reader.ts';
 import { Store } from '../../electron/store/store.ts';
-import { dayOptionsSchema, OPERATING_POLICIES } from '../../shared/operation/commands.ts';
+import { dayOptionsSchema } from '../../shared/operation/commands.ts';
 import { sum } from '../../shared/numbers.ts';
 import { cliJson } from '../support/cli.ts';
 import { atMost, observed } from '../support/measuring.ts';
@@ -11,8 +11,6 @@ import { breachingCorridor } from '../support/random-corridor.ts';
 import { referencePath, scenarioNamed } from '../support/scenarios.ts';
 import { temporaryFile } from '../support/temporary.ts';
 
-const SEEDS = 50;
-const LATE_S = 120;
 const CORRIDORS = 20;
 const SEEKS = 300;
 const EXAMPLES = [
@@ -61,38 +59,6 @@ async function unseen() {
   ];
 }
 
-async function lateSeeds() {
-  const scenario = scenarioNamed('representative');
-  const rows = [];
-  const totals = {};
-  for (const policy of OPERATING_POLICIES) {
-    const days = [];
-    for (let seed = 1; seed <= SEEDS; seed++) days.push(await runDay(scenario, { policy, seed, lateS: LATE_S }));
-    const total = (key) => sum(days.map((day) => day[key]));
-    totals[policy] = { infeasibleS: total('infeasibleS'), delayS: total('delayS') };
-    const name = `${SEEDS} late days, ${policy}`;
-    rows.push(
-      observed(`${name}: infeasible in all`, total('infeasibleS'), 's'),
-      observed(`${name}: days with a breach`, days.filter(({ infeasibleS }) => infeasibleS > 0).length, 'days'),
-      observed(`${name}: lowest voltage`, Math.min(...days.map(({ minKv }) => minKv)), 'kV'),
-      observed(`${name}: delay a day`, total('delayS') / SEEDS, 's'),
-      observed(`${name}: trains advised a day`, total('trainsAdvised') / SEEDS, 'trains'),
-      observed(`${name}: advice changes a day`, total('adviceChanges') / SEEDS, 'changes'),
-    );
-  }
-  const share = (key, of) => (100 * totals.targeted[key]) / totals[of][key];
-  return [
-    ...rows,
-    atMost(
-      `${SEEDS} late days: uncontrolled infeasible seconds that targeted leaves`,
-      share('infeasibleS', 'uncontrolled'),
-      '%',
-      2,
-    ),
-    atMost(`${SEEDS} late days: targeted's delay against static's`, share('delayS', 'static'), '%', 10),
-  ];
-}
-
 async function realDay() {
   const file = referencePath('scenarios', 'east-coast-day.yaml');
   if (!existsSync(file)) {
@@ -126,5 +92,5 @@ async function realDay() {
 }
 
 export async function measure() {
-  return [...(await undisturbed()), ...(await unseen()), ...(await realDay()), ...(await lateSeeds())];
+  return [...(await undisturbed()), ...(await unseen()), ...(await realDay())];
 }

@@ -166,6 +166,26 @@ describe('a simulated day', () => {
 });
 
 describe('a live day', () => {
+  it('shows a report that missed its second without waiting for the next, and logs the second as it was', async () => {
+    const { api, host } = startHost();
+    const window = watch(api);
+    const report = { kind: 'telemetry', train: 'X', track: 'down', speedKmh: 72, confirmedVersion: 0 };
+    let timeS = at('07:00');
+    const inbox = [{ ...report, atS: timeS - 1, km: 10 }];
+    const feed = { limitUnit: 'amperes', timeS: () => timeS, take: () => inbox.splice(0), peek: () => inbox };
+    const openFeed = async () => ({ ...feed, send: () => {}, close: async () => {} });
+    await host.part(createDesk).startLive({ scenario: briefDay(), options: dayOptionsSchema.parse({}), openFeed });
+    await expect.poll(() => window.frame?.trains).toMatchObject([{ id: 'X', reportAgeS: 1, measuredKv: null }]);
+    const worked = window.frame;
+
+    inbox.push({ ...report, atS: timeS, km: 10.025, measuredKv: 26.5 });
+    timeS += 0.5;
+    await expect.poll(() => window.frame.trains).toMatchObject([{ km: 10.025, reportAgeS: 0, measuredKv: 26.5 }]);
+    expect(inbox).toHaveLength(1);
+    const [{ id: runId }] = await api.runs.list({});
+    expect(await api.days.frame({ runId, timeS: worked.timeS })).toEqual(worked);
+  });
+
   it('holds its advice through a crash of its worker', async () => {
     const crash = spyOnWorkers();
     const { api, host } = startHost();
@@ -182,6 +202,7 @@ describe('a live day', () => {
       limitUnit: 'amperes',
       timeS: () => railway.timeS,
       take: () => inbox.splice(0),
+      peek: () => inbox,
       send: (parameters) => parameters.forEach((parameter) => sent.push(parameter) && railway.deliver(parameter)),
       close: async () => (closed = true),
     };

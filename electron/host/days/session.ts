@@ -11,6 +11,7 @@ import { EMPTY_BATCH, type Batch } from '../../store/days/blocks.ts';
 import { BLANK_SUMMARY } from '../../store/days/reader.ts';
 import type { DayWriter } from '../../store/days/writer.ts';
 import type { Host } from '../host.ts';
+import { withLatestReports } from './latest-reports.ts';
 import type { DaySetup, Report } from './protocol.ts';
 import { WorkerLine } from './worker-line.ts';
 
@@ -20,6 +21,8 @@ const TICK_MS = 16;
 const MOST_LAG_MS = 500;
 /** A live day that has missed more seconds than this, as after sleep, jumps to the present. */
 const MOST_MISSED_S = 5;
+/** How far into a live second the reports that missed its frame are shown. */
+const LATE_REPORTS_S = 0.45;
 /** A fault that comes back this often is not going to be cured by another restart. */
 const MOST_RESTARTS = { count: 3, withinMs: 60_000 };
 
@@ -32,6 +35,8 @@ export interface LiveFeed {
   timeS(): number;
   /** What has arrived since the last time. */
   take(): CabMessage[];
+  /** The same, left for the next `take`. */
+  peek(): readonly CabMessage[];
   send(parameters: PowerParameter[]): void;
   close(): Promise<void>;
 }
@@ -52,6 +57,7 @@ export class DaySession {
   private timer: NodeJS.Timeout | undefined;
   private openAtS = 0;
   private loggedS = -1;
+  private lateReportsShownS = -1;
   private written = true;
   /** The simulated clock: `timeS` at `atMs`. */
   private pace = { timeS: 0, atMs: 0 };
@@ -151,12 +157,20 @@ export class DaySession {
   private async followClock(feed: LiveFeed): Promise<void> {
     const nowS = Math.floor(feed.timeS());
     const nextS = this.frame && nowS - this.frame.timeS <= MOST_MISSED_S ? this.frame.timeS + 1 : nowS;
-    if (nextS > nowS) return;
+    if (nextS > nowS) return this.showLateReports(feed);
     const messages = nextS === nowS ? feed.take() : [];
     const report = await this.line.ask({ type: 'hear', timeS: nextS, messages, logFailed: this.logFailed });
     for (const parameter of report.parameters) this.held.set(parameter.train, parameter);
     feed.send(report.parameters);
     this.take(report);
+  }
+
+  private showLateReports(feed: LiveFeed): void {
+    const { frame, status } = this;
+    if (!frame || frame.timeS === this.lateReportsShownS || feed.timeS() < frame.timeS + LATE_REPORTS_S) return;
+    this.lateReportsShownS = frame.timeS;
+    const fresher = withLatestReports(frame, feed.peek());
+    if (fresher) this.publish({ status, frame: fresher, minKv: [], events: [] });
   }
 
   private async followPace(): Promise<void> {

@@ -100,6 +100,10 @@ export class LiveLink {
     return this.#arrived.splice(0);
   }
 
+  peek(): readonly CabMessage[] {
+    return this.#arrived;
+  }
+
   send(parameters: PowerParameter[]): void {
     this.#running?.ground.send(parameters);
   }
