@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openConsole } from '../support/browser.ts';
+import { scenarioNamed } from '../support/scenarios.ts';
 
 const MOST_TABS = 120;
 
@@ -18,7 +19,10 @@ function focusFault() {
 }
 
 test('a whole shift is worked by keyboard, with the focus always shown and never lost', async () => {
-  const { page, api, problems } = await openConsole();
+  const { page, api, goTo, problems } = await openConsole({ route: '/settings' });
+  const options = { policies: ['uncontrolled'] };
+  const { runId } = await api.comparisons.run({ scenario: scenarioNamed('representative'), options });
+  await goTo(`/compare/${runId}`);
   const { keyboard } = page;
   const button = (name) => page.getByRole('button', { name, exact: true }).first();
   const expectFocusShown = () => expect.poll(() => page.evaluate(focusFault), { timeout: 10_000 }).toBeNull();
