@@ -1,4 +1,4 @@
-import { runTool } from './project.ts';
+import { runTool, startTool } from './project.ts';
 import { installTestTools } from './system-tools.ts';
 
 const STATIC_CHECKS: Record<string, [script: string, args: string[]]> = {
@@ -17,13 +17,14 @@ export function test(args: string[]): void {
 }
 
 /** `.ci/run`: everything is run, whatever fails, and the tests come last so that their count ends the log. */
-export function checkAll(): void {
-  installTestTools({ withOptional: true });
-  const failed = Object.entries(STATIC_CHECKS).flatMap(([name, [script, args]]) => {
-    const passed = runTool(script, args);
+export async function checkAll(): Promise<void> {
+  const checks = Object.entries(STATIC_CHECKS).map(async ([name, [script, args]]) => {
+    const passed = await startTool(script, args);
     console.log(`${name}: ${passed ? 'clean' : 'FAILED'}`);
-    return passed ? [] : name;
+    return passed ? [] : [name];
   });
+  installTestTools({ withOptional: true });
+  const failed = (await Promise.all(checks)).flat();
   if (!runTests([])) failed.push('the tests');
   if (failed.length > 0) console.error(`Not clean: ${failed.join(', ')}.`);
   process.exitCode = failed.length > 0 ? 1 : 0;
