@@ -1,4 +1,7 @@
-/** The solver and the decisions, on the representative corridor. Times are medians, once the code is compiled. */
+/**
+ * The solver and the decisions, on the representative corridor. Each is repeated for some seconds. On a virtual machine
+ * the median also measures the neighbours, so the fastest repeat is given beside it.
+ */
 import { Planner } from '../../electron/engine/control/planner.ts';
 import { Traffic } from '../../electron/engine/control/traffic.ts';
 import { calibrateEstimate } from '../../electron/engine/supply/calibration.ts';
@@ -9,8 +12,18 @@ import { atLeast, atMost, measureCommand, median, observed } from '../support/me
 import { problemOf } from '../support/random-corridor.ts';
 import { examplePath, scenarioNamed } from '../support/scenarios.ts';
 
-const REPEATS = 21;
-const repeated = (work) => median(Array.from({ length: REPEATS }, work));
+const REPEAT_FOR_MS = 6000;
+
+function repeated(work) {
+  const results = [];
+  for (const endMs = performance.now() + REPEAT_FOR_MS; performance.now() < endMs;) results.push(work());
+  return results;
+}
+
+const againstGoal = (work, results, unit, most) => [
+  atMost(`${work}: median`, median(results), unit, most),
+  atMost(`${work}: fastest`, Math.min(...results), unit, most),
+];
 
 function elapsedMs(work) {
   const startMs = performance.now();
@@ -34,13 +47,13 @@ export async function measure() {
       flow.solve();
     }
   };
-  const snapshotUs = (1000 * repeated(() => elapsedMs(solveAll))) / seconds.length;
+  const snapshotUs = repeated(() => (1000 * elapsedMs(solveAll)) / seconds.length);
   // One factorisation and one substitution: the least that any solver without the reduction would do.
   const refactorise = () => {
     const chain = new ChainCircuit(scenario, network.feeding, network.line);
     chain.solve(chain.sourceCurrents());
   };
-  const refactoriseUs = 1000 * repeated(() => elapsedMs(refactorise));
+  const refactoriseUs = 1000 * median(repeated(() => elapsedMs(refactorise)));
 
   const estimate = calibrateEstimate(network, probeRating(scenario));
   const decisionMs = (id) =>
@@ -48,12 +61,17 @@ export async function measure() {
   const firstMs = async (id) =>
     (await measureCommand(['compare', examplePath('representative'), '--policies', id])).result.policies[0].decisionMs;
   return [
-    atMost('One six-train snapshot, trains moving', snapshotUs, 'µs', 3),
-    atLeast('The same, against refactorising the chain circuit', refactoriseUs / snapshotUs, 'times faster', 100),
-    atMost('Decision: two-pass', decisionMs('two-pass'), 'ms', 30),
-    atMost('Decision: targeted', decisionMs('targeted'), 'ms', 100),
-    observed('Decision: genetic', decisionMs('genetic'), 'ms'),
-    observed('Decision: optimal', decisionMs('optimal'), 'ms'),
+    ...againstGoal('One six-train snapshot, trains moving', snapshotUs, 'µs', 3),
+    atLeast(
+      'The same, against refactorising the chain circuit',
+      refactoriseUs / median(snapshotUs),
+      'times faster',
+      100,
+    ),
+    ...againstGoal('Decision: two-pass', decisionMs('two-pass'), 'ms', 30),
+    ...againstGoal('Decision: targeted', decisionMs('targeted'), 'ms', 100),
+    observed('Decision: genetic', median(decisionMs('genetic')), 'ms'),
+    observed('Decision: optimal', median(decisionMs('optimal')), 'ms'),
     observed('First decision in a new process: two-pass', await firstMs('two-pass'), 'ms'),
     observed('First decision in a new process: targeted', await firstMs('targeted'), 'ms'),
   ];

@@ -170,7 +170,7 @@ describe('a live day', () => {
     const { api, host } = startHost();
     const window = watch(api);
     const report = { kind: 'telemetry', train: 'X', track: 'down', speedKmh: 72, confirmedVersion: 0 };
-    let timeS = at('07:00');
+    const timeS = at('07:00');
     const inbox = [{ ...report, atS: timeS - 1, km: 10 }];
     const feed = { limitUnit: 'amperes', timeS: () => timeS, take: () => inbox.splice(0), peek: () => inbox };
     const openFeed = async () => ({ ...feed, send: () => {}, close: async () => {} });
@@ -179,7 +179,6 @@ describe('a live day', () => {
     const worked = window.frame;
 
     inbox.push({ ...report, atS: timeS, km: 10.025, measuredKv: 26.5 });
-    timeS += 0.5;
     await expect.poll(() => window.frame.trains).toMatchObject([{ km: 10.025, reportAgeS: 0, measuredKv: 26.5 }]);
     expect(inbox).toHaveLength(1);
     const [{ id: runId }] = await api.runs.list({});

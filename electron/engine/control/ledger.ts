@@ -24,6 +24,8 @@ export const STRICT_WEIGHTS: Weights = { perInfeasibleS: 1e6, perShortS: 100, pe
 /** Doubtful seconds are solved in this stride, so that a bad change is found out early. */
 const STRIDE = 7;
 const FIRST_BLOCK_S = 96;
+/** A first entry this far above the aim need not be exact. */
+const AMPLE_V = 1000;
 
 export class Ledger {
   readonly problem: Problem;
@@ -62,7 +64,7 @@ export class Ledger {
     this.slackS = Math.ceil(Math.min(control.maxDelayS, longestS / (problem.caps.at(-1) ?? 1))) + 1;
     this.traffic = new Traffic(free, this.slackS);
     this.lowestV = new Float64Array(this.traffic.lengthS).fill(Infinity);
-    this.lowestV.set(freeV ?? this.traffic.scan(judge, this.minV));
+    this.lowestV.set(freeV ?? this.traffic.scan(judge, this.minV, aimV + AMPLE_V));
     for (const voltageV of this.lowestV) this.tally(voltageV, 1);
 
     const capacity = longestS + this.slackS;

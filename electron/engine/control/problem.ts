@@ -27,7 +27,8 @@ export interface Judge {
   readonly solveCount: number;
   clear(): void;
   add(track: number, positionM: number, demandW: number, rating: LoadRating): number;
-  solve(floorV?: number): number;
+  /** A judge may give a lower bound for a result that is above `enoughV`. */
+  solve(floorV?: number, enoughV?: number): number;
 }
 
 /** Asked now and then during a search, which returns its best plan so far once this is true. */

@@ -51,10 +51,10 @@ export class Traffic {
   }
 
   /** The lowest voltage at every second from `firstS`; Infinity where no train runs. */
-  scan(judge: Judge, floorV: number): Float64Array {
+  scan(judge: Judge, floorV: number, enoughV = Infinity): Float64Array {
     const lowestV = new Float64Array(this.lengthS);
     for (let index = 0; index < lowestV.length; index++) {
-      lowestV[index] = this.load(judge, this.firstS + index) > 0 ? judge.solve(floorV) : Infinity;
+      lowestV[index] = this.load(judge, this.firstS + index) > 0 ? judge.solve(floorV, enoughV) : Infinity;
     }
     return lowestV;
   }

@@ -15,6 +15,8 @@ import type { Network } from './network.ts';
 const RELAXATION = 0.9;
 const TOLERANCE_V = 1;
 const MOST_STEPS = 500;
+/** Clear of the nose, all the steps to come add up to less than this many times the last. */
+const STILL_TO_FALL = 3;
 /** An iterate this far below the source is past the nose, and will not come back. */
 const COLLAPSED_SHARE = 0.25;
 
@@ -83,8 +85,11 @@ export class Estimate {
     return this.count++;
   }
 
-  /** The lowest voltage; Infinity with no trains, and 0 where there is no solution. `floorV` is as in LoadFlow. */
-  solve(floorV = 0): number {
+  /**
+   * The lowest voltage; Infinity with no trains, and 0 where there is no solution. `floorV` is as in LoadFlow.
+   * Once the result is sure to be above `enoughV`, a lower bound on it is returned instead.
+   */
+  solve(floorV = 0, enoughV = Infinity): number {
     this.solveCount++;
     this.couple();
     const { count, loads, voltagesV } = this;
@@ -94,17 +99,19 @@ export class Estimate {
     }
     for (let step = 0; step < MOST_STEPS; step++) {
       if (!this.drawCurrents(floorV)) return 0;
-      if (this.relax() < TOLERANCE_V * TOLERANCE_V) {
-        let lowestV = Infinity;
-        for (let train = 0; train < count; train++) lowestV = Math.min(lowestV, this.voltageV(train));
-        return lowestV;
+      const residualV = Math.sqrt(this.relax());
+      let lowestSquared = Infinity;
+      for (let part = 0; part < 2 * count; part += 2) {
+        lowestSquared = Math.min(
+          lowestSquared,
+          voltagesV[part] * voltagesV[part] + voltagesV[part + 1] * voltagesV[part + 1],
+        );
       }
+      const lowestV = Math.sqrt(lowestSquared);
+      if (residualV < TOLERANCE_V) return lowestV;
+      if (lowestV - STILL_TO_FALL * residualV > enoughV) return lowestV - STILL_TO_FALL * residualV;
     }
     return 0;
-  }
-
-  voltageV(train: number): number {
-    return Math.sqrt(this.voltagesV[2 * train] ** 2 + this.voltagesV[2 * train + 1] ** 2);
   }
 
   /** As `availablePowerW` for the full solver. */

@@ -22,7 +22,7 @@ const MOST_LAG_MS = 500;
 /** A live day that has missed more seconds than this, as after sleep, jumps to the present. */
 const MOST_MISSED_S = 5;
 /** How far into a live second the reports that missed its frame are shown. */
-const LATE_REPORTS_S = 0.45;
+const LATE_REPORTS_MS = 450;
 /** A fault that comes back this often is not going to be cured by another restart. */
 const MOST_RESTARTS = { count: 3, withinMs: 60_000 };
 
@@ -57,7 +57,7 @@ export class DaySession {
   private timer: NodeJS.Timeout | undefined;
   private openAtS = 0;
   private loggedS = -1;
-  private lateReportsShownS = -1;
+  private lateReportsDueMs = Infinity;
   private written = true;
   /** The simulated clock: `timeS` at `atMs`. */
   private pace = { timeS: 0, atMs: 0 };
@@ -158,6 +158,7 @@ export class DaySession {
     const nowS = Math.floor(feed.timeS());
     const nextS = this.frame && nowS - this.frame.timeS <= MOST_MISSED_S ? this.frame.timeS + 1 : nowS;
     if (nextS > nowS) return this.showLateReports(feed);
+    this.lateReportsDueMs = performance.now() + LATE_REPORTS_MS;
     const messages = nextS === nowS ? feed.take() : [];
     const report = await this.line.ask({ type: 'hear', timeS: nextS, messages, logFailed: this.logFailed });
     for (const parameter of report.parameters) this.held.set(parameter.train, parameter);
@@ -167,10 +168,10 @@ export class DaySession {
 
   private showLateReports(feed: LiveFeed): void {
     const { frame, status } = this;
-    if (!frame || frame.timeS === this.lateReportsShownS || feed.timeS() < frame.timeS + LATE_REPORTS_S) return;
-    this.lateReportsShownS = frame.timeS;
-    const fresher = withLatestReports(frame, feed.peek());
-    if (fresher) this.publish({ status, frame: fresher, minKv: [], events: [] });
+    const fresher = frame && performance.now() >= this.lateReportsDueMs && withLatestReports(frame, feed.peek());
+    if (!fresher) return;
+    this.lateReportsDueMs = Infinity;
+    this.publish({ status, frame: fresher, minKv: [], events: [] });
   }
 
   private async followPace(): Promise<void> {

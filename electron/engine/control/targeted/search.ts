@@ -17,10 +17,10 @@ import { Moves } from './moves.ts';
 const DIP_GAP_S = 300;
 const LONGEST_DIP_S = 900;
 /** Effort, in snapshots, follows what there is to save: the present cost, and the number of trains to choose from. */
-const EFFORT_PER_COST_S = 2000;
+const EFFORT_PER_COST_S = 1300;
 /** A dearer plan has more windows that must fit together, so above this cost effort grows with its square. */
-const INTRICATE_COST_S = 30;
-const EFFORT_PER_TRAIN = 2000;
+const INTRICATE_COST_S = 12;
+const EFFORT_PER_TRAIN = 1300;
 const MOST_EFFORT = 250_000;
 const UNCURED_EFFORT = 120_000;
 /** A breach that is down to this share of its seconds may yet be cleared, which is worth much more effort. */
