@@ -87,7 +87,6 @@ export const dayOptionsSchema = z.strictObject({
     .default([]),
 });
 export type DayOptions = z.output<typeof dayOptionsSchema>;
-export type DayOptionsInput = z.input<typeof dayOptionsSchema>;
 
 /** What a what-if may change. Lateness and disturbances stay as they were. */
 export const whatIfSchema = z.strictObject({

@@ -1,22 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { openConsole } from '../support/browser.ts';
+import { accessibilityFaults, openConsole } from '../support/browser.ts';
 import { cliJson } from '../support/cli.ts';
 import { scenarioNamed } from '../support/scenarios.ts';
 
 const TIME_LIMIT_MS = 400_000;
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 /** A theme changes only colours, so the second one needs only the rules that look at them. */
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
-
-async function axeFaults(page, runOnly) {
-  const violations = await page.evaluate(async (options) => (await window.axe.run(options)).violations, {
-    resultTypes: ['violations'],
-    ...(runOnly && { runOnly }),
-  });
-  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}: ${node.failureSummary}`));
-}
 
 test('every view passes axe in both themes, and fits the smaller screen', { timeout: TIME_LIMIT_MS }, async () => {
   const { page, api, db, goTo, problems } = await openConsole({ route: '/help' });
@@ -26,7 +15,6 @@ test('every view passes axe in both themes, and fits the smaller screen', { time
     api.comparisons.run({ scenario }),
     api.studies.run({ scenario, spec }),
     cliJson(['operate', 'representative', '--policy', 'uncontrolled'], { db }),
-    page.evaluate(AXE),
   ]);
   const whatIf = await api.days.whatIf({ runId: day.runId, change: { policy: 'two-pass' } });
   const faults = [];
@@ -36,10 +24,10 @@ test('every view passes axe in both themes, and fits the smaller screen', { time
     await expect.poll(() => page.getByRole('progressbar').count()).toBe(0);
     const first = await shownTheme();
     const second = { light: 'dark', dark: 'light' }[first];
-    faults.push(...(await axeFaults(page)).map((fault) => `${name}, ${first}: ${fault}`));
+    faults.push(...(await accessibilityFaults(page)).map((fault) => `${name}, ${first}: ${fault}`));
     await api.system.changeSettings({ theme: second });
     await expect.poll(shownTheme).toBe(second);
-    faults.push(...(await axeFaults(page, COLOUR_RULES)).map((fault) => `${name}, ${second}: ${fault}`));
+    faults.push(...(await accessibilityFaults(page, COLOUR_RULES)).map((fault) => `${name}, ${second}: ${fault}`));
     const overflows = await page
       .locator('html, .view-body')
       .evaluateAll((boxes) => boxes.some((box) => box.scrollWidth > box.clientWidth));

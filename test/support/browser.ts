@@ -125,9 +125,12 @@ export async function screenshots({ page, api }, stem) {
   return files;
 }
 
-/** What axe finds wrong with the page as it stands, one line for each element. */
-export async function accessibilityFaults(page) {
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-  const { violations } = await page.evaluate('axe.run()');
+/** What axe finds wrong with the page as it stands, one line for each element; by some rules only, if they are named. */
+export async function accessibilityFaults(page, runOnly = undefined) {
+  if (!(await page.evaluate(() => 'axe' in window))) {
+    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  }
+  const options = { resultTypes: ['violations'], ...(runOnly && { runOnly }) };
+  const violations = await page.evaluate(async (given) => (await window.axe.run(given)).violations, options);
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}: ${node.failureSummary}`));
 }

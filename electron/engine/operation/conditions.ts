@@ -52,7 +52,7 @@ export function findConditions(readings: Readings, board: AlarmBoard, words: Wor
     );
     if (left && centre.settings.policy !== 'uncontrolled') {
       const causes = left.causes.slice(0, 2).map(({ train }) => words.train(train));
-      const message = `the best advice leaves ${formatKv(left.minKv)} at ${formatClock(left.atS)}, mostly from ${causes.join(' and ')}`;
+      const message = `The best advice so far leaves ${formatKv(left.minKv)} at ${formatClock(left.atS)}, mostly from ${causes.join(' and ')}`;
       add('no-compliant-plan', subject, left.causes[0]?.train ?? left.train, message);
     }
   });
