@@ -39,10 +39,15 @@ export function poseProblem(network: Network, journeys: Journey[], control: Cont
     network,
     free: journeys.map((journey) => traceRun(runJourney(journey))),
     control,
-    caps: [...new Set(control.capLevels)].filter((cap) => cap < 1).sort((a, b) => b - a),
+    caps: capsBelowOne(control),
     screeningV: network.limits.minV + control.marginKv * 1e3,
     reserveV: network.limits.minV + control.reserveKv * 1e3,
   };
+}
+
+/** The levels that restrict, mildest first. */
+export function capsBelowOne({ capLevels }: Control): number[] {
+  return [...new Set(capLevels)].filter((cap) => cap < 1).sort((a, b) => b - a);
 }
 
 export function timetableJourneys(scenario: Scenario): Journey[] {

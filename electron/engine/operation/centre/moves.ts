@@ -1,12 +1,13 @@
 import { clamp } from '../../../../shared/numbers.ts';
 import type { Dip } from '../../../../shared/results/plan.ts';
+import { capsBelowOne } from '../../control/problem.ts';
 import { SHORTEST_M } from '../../control/targeted/windows.ts';
 import type { Random } from '../../random.ts';
 import type { Course } from '../course.ts';
 import type { Limit, Span } from '../limit.ts';
 import type { Change, Trial } from './judge.ts';
 import type { Plan, Situation } from './situation.ts';
-import { capsBelowOne, WindowMaker } from './windows.ts';
+import { WindowMaker } from './windows.ts';
 
 const CAUSES_TRIED = 4;
 /** How long before a dip a window may begin, and how long after it end: a limited train draws for longer. */

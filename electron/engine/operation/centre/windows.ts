@@ -1,10 +1,6 @@
-import type { Control } from '../../../../shared/scenario/schema.ts';
 import { GRID_M, SHORTEST_M } from '../../control/targeted/windows.ts';
 import { limitFor, overlaps, type Limit, type Span } from '../limit.ts';
 import { openFromM, type Latitude, type Situation } from './situation.ts';
-
-export const capsBelowOne = ({ capLevels }: Control): number[] =>
-  [...new Set(capLevels)].filter((cap) => cap < 1).sort((a, b) => b - a);
 
 /** Makes the windows that one train can still be given. */
 export class WindowMaker {
