@@ -81,6 +81,10 @@ const supply = z.strictObject({
     .array(z.strictObject({ id, km, resistanceOhm: nonNegative, reactanceOhm: nonNegative }))
     .max(LIMITS.equipmentOfOneKind)
     .default([]),
+  otherLoads: z
+    .array(z.strictObject({ id, km, powerKw: nonNegative, powerFactor: fraction }))
+    .max(LIMITS.equipmentOfOneKind)
+    .optional(),
   feedings: z
     .array(z.strictObject({ id, outOfService: z.array(id).default([]), bridged: z.array(id).default([]) }))
     .min(1)
@@ -114,6 +118,7 @@ const call = z.strictObject({
   depart: clock.optional(),
   pass: clock.optional(),
   dwellS: nonNegative.max(86_400).optional(),
+  track: id.optional(),
 });
 
 const service = z.strictObject({
@@ -121,6 +126,7 @@ const service = z.strictObject({
   headcode: z.string().max(LIMITS.textLength).optional(),
   stock: id,
   track: id,
+  maxSpeedKmh: positive.max(600).optional(),
   calls: z.array(call).min(2).max(LIMITS.callsPerService),
 });
 
@@ -133,6 +139,8 @@ const control = z.strictObject({
   maxDelayS: nonNegative,
   advisoryCostS: nonNegative,
   band: z.strictObject({ fromKm: km, toKm: km }).optional(),
+  driving: z.enum(['fastest', 'timetable']).optional(),
+  toleranceS: nonNegative.max(60).optional(),
 });
 
 /** The shape of a scenario file. What one key must agree with in another is checked apart from it. */
