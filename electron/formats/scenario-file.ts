@@ -1,5 +1,6 @@
 import { Document, isScalar, Scalar, visit, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { LoadedScenario } from '../../shared/api/scenarios.ts';
+import { phaseFaults } from '../../shared/scenario/check-phases.ts';
 import { checkScenario, type ScenarioCheck } from '../../shared/scenario/check.ts';
 import { scenarioSchema, type Scenario } from '../../shared/scenario/schema.ts';
 import { limitFaults } from '../../shared/validation/shape.ts';
@@ -13,6 +14,7 @@ export function validateScenario(input: unknown): ScenarioCheck {
   const checked = checkScenario(input);
   if (!checked.value) return checked;
   const { faults, warnings } = checkRunnable(checked.value);
+  faults.push(...phaseFaults(checked.value));
   return {
     value: faults.length === 0 ? checked.value : undefined,
     faults: limitFaults(faults),

@@ -3,9 +3,14 @@ import { formatClock, parseClock } from '../clock.ts';
 import type { Scenario, Service } from '../scenario/schema.ts';
 import { childValue, valueAt, type Path } from '../validation/structure.ts';
 
-/** Where each list's ids are used; `*` stands for every item. */
+/** Where each list's ids are used; `*` stands for every item, and a final `?` marks a key that may be left out. */
 const REFERENCES: Record<string, string[]> = {
-  'route.tracks': ['supply.line.conductors.*.track', 'timetable.*.track', 'timingLoads.*.tracks.*'],
+  'route.tracks': [
+    'supply.line.conductors.*.track',
+    'timetable.*.track',
+    'timetable.*.calls.*.track?',
+    'timingLoads.*.tracks.*',
+  ],
   'route.stations': ['timetable.*.calls.*.at'],
   'supply.feeders': ['supply.feedings.*.outOfService.*'],
   'supply.parallelingPosts': ['supply.feedings.*.outOfService.*'],
@@ -24,7 +29,7 @@ function replaced(holder: unknown, [key, ...rest]: Path, value: unknown): unknow
   return Object.fromEntries(entries.filter(([, each]) => each !== undefined));
 }
 
-/** A reference that is renamed to undefined is dropped from its list. */
+/** A reference that is renamed to undefined is dropped from its list, or from the object that holds it. */
 function renamed(holder: unknown, [key, ...rest]: string[], from: unknown, to: unknown): unknown {
   if (key === undefined) return holder === from ? to : holder;
   if (holder === undefined) return holder;
@@ -32,7 +37,7 @@ function renamed(holder: unknown, [key, ...rest]: string[], from: unknown, to: u
   return (holder as unknown[]).map((item) => renamed(item, rest, from, to)).filter((item) => item !== undefined);
 }
 
-/** Setting an id renames every use of it. Removing an item takes it out of the lists that name it. */
+/** Setting an id renames every use of it. Removing an item takes it out of the lists and optional keys that name it. */
 export function withValue(scenario: Scenario, path: Path, value: unknown): Scenario {
   const renames = path.at(-1) === 'id';
   const listPath = path.slice(0, renames ? -2 : -1);
@@ -46,8 +51,8 @@ export function withValue(scenario: Scenario, path: Path, value: unknown): Scena
   const isClear =
     ids.filter((id) => id === from).length === 1 && !(renames && (!value || ids.includes(value as string)));
   return uses
-    .filter((use) => isClear && (renames || use.endsWith('*')))
-    .reduce((result, use) => renamed(result, use.split('.'), from, value), changed) as Scenario;
+    .filter((use) => isClear && (renames || /[*?]$/.test(use)))
+    .reduce((result, use) => renamed(result, use.replace(/\?$/, '').split('.'), from, value), changed) as Scenario;
 }
 
 /** `wanted`, or else with the first number after it that no item has. */

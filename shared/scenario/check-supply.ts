@@ -78,8 +78,9 @@ function checkEquipment(supply: Supply, findings: Findings): void {
   const seen = new Map<string, string>();
   for (const kind of SWITCHED_EQUIPMENT) findings.requireUniqueIds(['supply', kind], supply[kind], seen);
   findings.requireUniqueIds(['supply', 'neutralSections'], supply.neutralSections);
-  for (const kind of [...SWITCHED_EQUIPMENT, 'neutralSections'] as const) {
-    supply[kind].forEach(({ km }, index) => findings.requireOnRoute(['supply', kind, index, 'km'], km));
+  findings.requireUniqueIds(['supply', 'otherLoads'], supply.otherLoads ?? []);
+  for (const kind of [...SWITCHED_EQUIPMENT, 'neutralSections', 'otherLoads'] as const) {
+    supply[kind]?.forEach(({ km }, index) => findings.requireOnRoute(['supply', kind, index, 'km'], km));
   }
 
   const { cutOffKv } = supply.limits;

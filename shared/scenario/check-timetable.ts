@@ -18,6 +18,7 @@ export function checkTimetable(scenario: Scenario, findings: Findings): void {
     requireTrack([...path, 'track'], service.track);
     service.calls.forEach((call, position) => {
       requireStation([...path, 'calls', position, 'at'], call.at);
+      requireTrack([...path, 'calls', position, 'track'], call.track ?? '');
       checkCall(call, position === 0, [...path, 'calls', position], findings);
     });
     checkDirection(service, route, stationKm, path, findings);
@@ -56,12 +57,16 @@ function checkDirection(
   const [first, last] = [calls[0], calls[calls.length - 1]];
   const sign = Math.sign(last.km - first.km) || Math.sign(calls[1].km - first.km);
 
-  const direction = route.tracks.find(({ id }) => id === service.track)?.direction;
-  if ((direction === 'increasing' && sign < 0) || (direction === 'decreasing' && sign > 0)) {
-    const journey = `from ${describe(first)} to ${describe(last)}`;
-    const cause = `runs ${journey}, against track ${quote(service.track)}, whose direction is ${direction}`;
-    findings.fault([...path, 'track'], cause);
-  }
+  const requireDirection = (track: string, holder: Path): void => {
+    const direction = route.tracks.find(({ id }) => id === track)?.direction;
+    if ((direction === 'increasing' && sign < 0) || (direction === 'decreasing' && sign > 0)) {
+      const journey = `from ${describe(first)} to ${describe(last)}`;
+      const cause = `runs ${journey}, against track ${quote(track)}, whose direction is ${direction}`;
+      findings.fault([...holder, 'track'], cause);
+    }
+  };
+  requireDirection(service.track, path);
+  service.calls.forEach(({ track }, position) => track && requireDirection(track, [...path, 'calls', position]));
   for (let index = 1; index < calls.length; index++) {
     const [before, call] = [calls[index - 1], calls[index]];
     if ((call.km - before.km) * sign > 0) continue;

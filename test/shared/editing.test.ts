@@ -65,3 +65,10 @@ test.each([1, 2, 4])(
     expect(faultsOf(withValue(corridor, ['supply', 'line'], newConductorLine(corridor.route.tracks)))).toEqual([]);
   },
 );
+
+test("a call's track follows a rename, and is dropped with its track", () => {
+  const looped = withValue(scenario, ['route', 'tracks', 2], { id: 'loop', direction: 'both' });
+  const using = withValue(looped, ['timetable', 0, 'calls', 1, 'track'], 'loop');
+  expect(withValue(using, ['route', 'tracks', 2, 'id'], 'relief').timetable[0].calls[1].track).toBe('relief');
+  expect(withValue(using, ['route', 'tracks', 2], undefined)).toStrictEqual(scenario);
+});

@@ -68,9 +68,9 @@ function toggle(id: string, on: boolean): void {
     <SelectField
       v-else-if="spec.kind === 'choice'"
       v-bind="common"
-      :model-value="typeof value === 'string' ? value : undefined"
-      :options="choices"
-      @update:model-value="set"
+      :model-value="typeof value === 'string' ? value : ''"
+      :options="spec.placeholder ? [{ value: '', label: spec.placeholder }, ...choices] : choices"
+      @update:model-value="set($event || undefined)"
     />
     <fieldset v-else-if="spec.kind === 'choices'">
       <legend :class="{ 'visually-hidden': row }">{{ common.label }}</legend>

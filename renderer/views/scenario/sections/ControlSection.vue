@@ -9,6 +9,11 @@ import EditTable from '../fields/EditTable.vue';
 import { choice, choicesOf, number } from '../fields/field-spec.ts';
 import FieldGrid from '../fields/FieldGrid.vue';
 
+const DRIVING = [
+  { value: 'fastest', label: 'Fastest' },
+  { value: 'timetable', label: 'To the timetable' },
+];
+
 const props = defineProps<{ scenario: Scenario }>();
 const editor = useEditor();
 
@@ -21,6 +26,8 @@ const fields = computed(() => [
   number('reserveKv', 'Reserve', 'kV', { hint: 'Above the limit, for policies that use the solver.' }),
   number('maxDelayS', 'Longest delay', 's', { hint: 'That advice may cost one train.' }),
   number('advisoryCostS', 'Cost of an advisory', 's', { hint: 'Counted like delay, to keep advice sparse.' }),
+  choice('driving', 'Driving', DRIVING, { placeholder: 'Not set: fastest', hint: 'Whether trains use their slack.' }),
+  number('toleranceS', 'Tolerance', 's', { placeholder: '5', hint: 'Early or late, that targeted advice allows for.' }),
 ]);
 const fixesBand = computed({
   get: () => props.scenario.control.band !== undefined,

@@ -59,13 +59,24 @@ function place(prefix: string, siblings: Placed[]): Placed {
         :rank="rank"
       />
     </div>
-    <EditTable
-      title="Paralleling posts"
-      noun="post"
-      :path="['supply', 'parallelingPosts']"
-      :columns="[ID, POSITION]"
-      :create="() => place('TSC', scenario.supply.parallelingPosts)"
-      :rank="rank"
-    />
+    <div class="stack">
+      <EditTable
+        title="Paralleling posts"
+        noun="post"
+        :path="['supply', 'parallelingPosts']"
+        :columns="[ID, POSITION]"
+        :create="() => place('TSC', scenario.supply.parallelingPosts)"
+        :rank="rank"
+      />
+      <EditTable
+        title="Other loads"
+        subtitle="Depots and branches."
+        noun="load"
+        :path="['supply', 'otherLoads']"
+        :columns="[ID, POSITION, number('powerKw', 'Power', 'kW'), number('powerFactor', 'Power factor')]"
+        :create="() => ({ ...place('LOAD', scenario.supply.otherLoads ?? []), powerKw: 500, powerFactor: 0.95 })"
+        :rank="rank"
+      />
+    </div>
   </div>
 </template>

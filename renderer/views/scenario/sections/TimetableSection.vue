@@ -30,12 +30,20 @@ const items = computed(() =>
 );
 const stock = computed(() => choice('stock', 'Stock', choicesOf(props.scenario.rollingStock)));
 const tracks = computed(() => choicesOf(props.scenario.route.tracks));
+const serviceFields = computed(() => [
+  ID,
+  text('headcode', 'Headcode'),
+  stock.value,
+  choice('track', 'Track', tracks.value),
+  number('maxSpeedKmh', 'Top speed', 'km/h', { placeholder: "The stock's" }),
+]);
 const callColumns = computed(() => [
   choice('at', 'Station', choicesOf(props.scenario.route.stations)),
   time('arrive', 'Arrive'),
   time('depart', 'Depart'),
   time('pass', 'Pass'),
   number('dwellS', 'Dwell', 's'),
+  choice('track', 'Track from here', tracks.value, { placeholder: 'The same' }),
 ]);
 
 const kmOf = (call?: Call): number => props.scenario.route.stations.find(({ id }) => id === call?.at)?.km ?? NaN;
@@ -92,10 +100,7 @@ function addTrain(train?: Service): void {
           <UiButton small :icon="Trash2" @click="editor.set(path, undefined)">Remove</UiButton>
         </template>
         <PlacedFaults :path="path" />
-        <FieldGrid
-          :holder="path"
-          :fields="[ID, text('headcode', 'Headcode'), stock, choice('track', 'Track', tracks)]"
-        />
+        <FieldGrid :holder="path" :fields="serviceFields" />
       </UiPanel>
       <EditTable
         :key="chosen"

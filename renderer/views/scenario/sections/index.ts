@@ -21,7 +21,7 @@ export const SECTIONS: { value: string; label: string; holds: RegExp; component:
   {
     value: 'equipment',
     label: 'Equipment',
-    holds: /^supply\.(feeders|neutral|paralleling|auto)/,
+    holds: /^supply\.(feeders|neutral|paralleling|auto|otherLoads)/,
     component: EquipmentSection,
   },
   { value: 'line', label: 'Line and limits', holds: /^supply\.(frequencyHz|limits|line)/, component: LineSection },
