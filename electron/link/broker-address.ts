@@ -17,6 +17,10 @@ export interface BrokerAddress {
   password?: string;
 }
 
+/** The user name and the password, between the scheme and the last @ before the path. */
+const CREDENTIALS = /(?<=^[a-z]+:\/\/)([^/?#:]*)(?::([^/?#]*))?@/i;
+
+/** Text that is not valid percent-encoding as a whole is taken as it was typed. */
 function unescaped(text: string): string | undefined {
   try {
     return decodeURIComponent(text) || undefined;
@@ -27,10 +31,12 @@ function unescaped(text: string): string | undefined {
 
 /** The error never repeats the text, which may hold a password. */
 export function parseBrokerAddress(text: string, place: string): BrokerAddress {
-  const url = URL.parse(text.trim());
+  // `URL` would encode some characters of a password, and they could not be told from those typed encoded.
+  const [, username = '', password = ''] = CREDENTIALS.exec(text.trim()) ?? [];
+  const url = URL.parse(text.trim().replace(CREDENTIALS, ''));
   const scheme = url?.protocol.slice(0, -1) ?? '';
   const protocol = Object.hasOwn(OTHER_SPELLINGS, scheme) ? OTHER_SPELLINGS[scheme] : (scheme as Protocol);
-  if (!url?.hostname || !Object.hasOwn(DEFAULT_PORTS, protocol)) {
+  if (!url?.hostname || url.username || url.password || !Object.hasOwn(DEFAULT_PORTS, protocol)) {
     const cause = 'expected a broker address such as mqtts://host:8883 (mqtt, mqtts, ws or wss)';
     throw new InputError({ place, cause, path: ['url'] });
   }
@@ -51,7 +57,7 @@ export function parseBrokerAddress(text: string, place: string): BrokerAddress {
     path: webSocket ? url.pathname + url.search : '',
     encrypted: protocol === 'mqtts' || protocol === 'wss',
     shown: `${protocol}://${url.hostname}:${port}${webSocket ? url.pathname : ''}`,
-    username: unescaped(url.username),
-    password: unescaped(url.password),
+    username: unescaped(username),
+    password: unescaped(password),
   };
 }

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { timetableSpan } from '../../shared/link/timetable-span.ts';
 import type { LinkMessage } from '../../shared/link/traffic.ts';
 import type { CabMessage, PowerParameter } from '../../shared/operation/messages.ts';
 import type { Scenario } from '../../shared/scenario/schema.ts';
@@ -50,7 +51,8 @@ export class DayCarrier {
     this.#link = link;
     this.#trainConnection = trainConnection;
     this.#signal = signal;
-    const day = serviceDayOn(localDate(Date.now()));
+    // A simulated day must come out the same on any date, so its clocks never change.
+    const day = { ...serviceDayOn(localDate(Date.now()), timetableSpan(scenario).fromS), isLocal: false };
     this.#ground = link.startGround(
       {
         scenario,

@@ -11,7 +11,7 @@ import type { BrokerAccess } from './broker-access.ts';
 import { Cabs } from './cabs.ts';
 import { Connection } from './connection.ts';
 import { Profiles, startOf } from './profiles.ts';
-import { dayBefore, instantAt, localDate, movedTo, serviceDayOn, timeAt } from './service-day.ts';
+import { dayBefore, instantAt, localDate, movedTo, onDayClock, serviceDayOn, timeAt } from './service-day.ts';
 import { type BoardBody, CONNECTED_MODE } from './sfera/board-messages.ts';
 import type { GroundMessage } from './sfera/ground-messages.ts';
 import { Topics } from './sfera/topics.ts';
@@ -65,7 +65,7 @@ function describeParameter({ train, version, windows, validUntilS }: PowerParame
 
 /** The simulated railway and its cabs, which know the centre only through a broker. */
 export class Fleet {
-  readonly #scenario: Scenario;
+  #scenario: Scenario;
   readonly #options: FleetOptions;
   readonly #connection: Connection;
   readonly #cabs: Cabs;
@@ -92,6 +92,7 @@ export class Fleet {
     const fleet = new Fleet(scenario, options, railway, connection, topics);
     try {
       await fleet.#meetCentre();
+      fleet.#allowForClockChange();
       await (options.speed === 1 ? fleet.#runOnWallClock() : fleet.#runFast());
     } catch (error) {
       if (!options.signal.aborted) throw error;
@@ -180,6 +181,12 @@ export class Fleet {
     }
     const cause = `the centre has no train ${this.#first.id} on ${today}; give both the same scenario and date`;
     throw new InputError({ place, cause });
+  }
+
+  #allowForClockChange(): void {
+    const scenario = onDayClock(this.#scenario, this.#cabs.day);
+    if (scenario !== this.#scenario) this.#railway = new Railway(scenario, this.#options);
+    this.#scenario = scenario;
   }
 
   /** Runs one second, and says whether any train reported. */

@@ -5,6 +5,7 @@ import type { Scenario, Service } from '../../shared/scenario/schema.ts';
 import { AdviceBook, type AdviceMemory, type IssuedProfile } from './advice-book.ts';
 import type { Listener, Publish } from './connection.ts';
 import { limitsOf, Profiles } from './profiles.ts';
+import { ReadOnlyDevices } from './read-only-devices.ts';
 import { RecentIds } from './recent-ids.ts';
 import { instantAt, type ServiceDay, timeAt } from './service-day.ts';
 import {
@@ -28,6 +29,8 @@ const MAX_REPORT_LEAD_S = 5;
 const RESEND_EVERY_S = 5;
 const DROPPED_BYTES_LOGGED = 4096;
 const TOPIC_LENGTH_LOGGED = 300;
+/** For a read-only device. Limits are left out, since it is never told when they are lifted. */
+const PLAIN_TIMETABLE = { version: 1, parameter: null };
 
 export interface GroundOptions {
   scenario: Scenario;
@@ -47,11 +50,14 @@ export interface GroundOptions {
   onlyDevice?: string;
 }
 
+const isConnected = ({ architecture, connectivity }: OperatingMode): boolean =>
+  architecture === CONNECTED_MODE.architecture && connectivity === CONNECTED_MODE.connectivity;
+
 function answerHandshake(modes: OperatingMode[], compatible: boolean): GroundBody {
   const usable = modes.filter(({ architecture }) => architecture === CONNECTED_MODE.architecture);
   if (!compatible) return { kind: 'handshake-rejection', reason: 'SFERA version incompatible' };
   if (usable.length === 0) return { kind: 'handshake-rejection', reason: 'Architecture not supported' };
-  return usable.some(({ connectivity }) => connectivity === CONNECTED_MODE.connectivity)
+  return usable.some(isConnected)
     ? { kind: 'handshake-acknowledgement' }
     : { kind: 'handshake-rejection', reason: 'Connectivity not supported' };
 }
@@ -67,7 +73,8 @@ export class Ground implements Listener {
   readonly #register: TrainRegister;
   readonly #book: AdviceBook;
   readonly #seen = new RecentIds();
-  /** For each service, the device that last asked for its journey, and when its profile was last sent. */
+  readonly #readOnly = new ReadOnlyDevices();
+  /** For each service, the driver's device that last asked for its journey, and when its profile was last sent. */
   readonly #askers = new Map<Service, Address>();
   readonly #sentAtS = new Map<Service, number>();
 
@@ -141,7 +148,13 @@ export class Ground implements Listener {
   /** Throws a `Rejection`, or returns what is to be done once the message is in the log. */
   #judge(address: Address, { header, body }: BoardMessage): () => void {
     const answer = (reply: GroundBody) => () => this.#publish(address, reply, header.messageId);
-    if (body.kind === 'handshake-request') return answer(answerHandshake(body.modes, header.compatible));
+    if (body.kind === 'handshake-request') {
+      // A driver's device may offer the read-only mode beside its own.
+      const isReadOnly =
+        body.modes.some((mode) => mode.isReadOnly) && body.modes.filter(isConnected).every((mode) => mode.isReadOnly);
+      this.#readOnly.set(address, isReadOnly);
+      return answer(answerHandshake(body.modes, header.compatible));
+    }
     if (body.kind === 'request') {
       const outdated = { code: ERROR_CODES.versionNotSupported, text: 'Only SFERA version 4 is supported.' };
       return answer(header.compatible ? this.#reply(address, body) : { kind: 'reply', errors: [outdated] });
@@ -149,6 +162,10 @@ export class Ground implements Listener {
     if (!header.compatible) throw new Rejection('unsupported', 'it is not in SFERA version 4');
     const atS = this.#timeOf(header.timestampMs);
     if (!this.#mayReport(address)) throw new Rejection('not-allowed', 'a simulated day takes no reports from outside');
+    if (this.#readOnly.has(address)) {
+      if (body.kind === 'session-termination') return () => {};
+      throw new Rejection('not-allowed', 'a device that shook hands as Read-Only does not report for the train');
+    }
     if (body.kind === 'status-report') return this.#takeReport(address, body, atS);
     const ended = body.journeyEnded && this.#register.end(address, atS);
     return () => ended && this.#options.deliver({ kind: 'sign-off', train: ended.id, atS });
@@ -197,6 +214,7 @@ export class Ground implements Listener {
     return {
       kind: 'reply',
       journey: journey && this.#journeyAskedFor(address, journey.versionInUse),
+      replacesJourney: journey?.versionInUse !== undefined,
       segments: segments.map((id) => this.#profiles.segments.get(id) ?? id),
       characteristics: characteristics.flatMap((id) => known.get(id) ?? []),
       errors: refusals.map((text) => ({ code: ERROR_CODES.couldNotProcess, text })),
@@ -206,8 +224,9 @@ export class Ground implements Listener {
   #journeyAskedFor(address: Address, versionInUse: number | undefined): JourneyProfile | 'unavailable' {
     const service = this.#register.serviceOf(address.train);
     if (!service) return 'unavailable';
+    if (this.#readOnly.has(address)) return this.#journey(service, PLAIN_TIMETABLE);
     // A second device may read the journey, but has no say in its version.
-    const speaker = this.#register.find(service)?.address ?? address;
+    const speaker = this.#firstDriver(this.#register.find(service)?.address) ?? address;
     if (!this.#mayReport(address) || !sameAddress(address, speaker)) {
       return this.#journey(service, this.#book.profileFor(service.id));
     }
@@ -216,7 +235,7 @@ export class Ground implements Listener {
     return this.#journey(service, this.#book.profileFor(service.id, versionInUse));
   }
 
-  #journey(service: Service, { version, parameter }: IssuedProfile): JourneyProfile {
+  #journey(service: Service, { version, parameter }: Omit<IssuedProfile, 'train'>): JourneyProfile {
     const { day } = this.#options;
     const segment = this.#profiles.segmentOf(service);
     const limits =
@@ -228,10 +247,15 @@ export class Ground implements Listener {
     return this.#profiles.journeyOf(service, day, version, limits);
   }
 
+  /** A device may have become read-only since it reported or asked. */
+  #firstDriver(...addresses: (Address | undefined)[]): Address | undefined {
+    return addresses.find((address) => address && !this.#readOnly.has(address));
+  }
+
   /** A train that has not been heard yet gets its advice when it asks for its journey. */
   #push(service: Service): void {
     const train = this.#register.find(service);
-    const address = train?.address ?? this.#askers.get(service);
+    const address = this.#firstDriver(train?.address, this.#askers.get(service));
     if (!address || train?.endedS !== undefined) return;
     const journey = this.#journey(service, this.#book.profileFor(service.id, train?.versionInUse));
     this.#sentAtS.set(service, this.#options.nowS());

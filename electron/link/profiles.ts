@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import { parseClock } from '../../shared/clock.ts';
 import { clamp } from '../../shared/numbers.ts';
 import type { PowerWindow } from '../../shared/operation/messages.ts';
-import type { Call, Route, Scenario, Service } from '../../shared/scenario/schema.ts';
-import { instantAt, type ServiceDay } from './service-day.ts';
-import type { CurrentLimit, JourneyProfile, TimingPoint } from './sfera/journey-profile.ts';
+import type { Route, Scenario, Service } from '../../shared/scenario/schema.ts';
+import type { ServiceDay } from './service-day.ts';
+import type { CurrentLimit, JourneyProfile } from './sfera/journey-profile.ts';
 import type { SegmentProfile, TrainCharacteristics } from './sfera/static-profiles.ts';
+import { type CallDurations, callDurations, timingPointsOf } from './timing-points.ts';
 import { TrainNumbers } from './train-numbers.ts';
 
 /**
@@ -57,7 +58,12 @@ function buildSegment({ route, supply }: Scenario, id: string, track: string, di
     name: `${track}, km ${direction > 0 ? `0 to ${route.lengthKm}` : `${route.lengthKm} to 0`}`,
     lengthM,
     timingPoints: route.stations
-      .map(({ id, name, km }) => ({ id, name, locationM: locationOf({ direction, lengthM }, km) }))
+      .map(({ id, name, km, locationCode }) => ({
+        id,
+        name,
+        locationM: locationOf({ direction, lengthM }, km),
+        locationCode,
+      }))
       .sort((a, b) => a.locationM - b.locationM),
     speeds: along(route.speedLimits, route, direction).map(({ locationM, kmh }) => ({ locationM, kmh })),
     gradients: along([...level, ...route.gradients], route, direction).map(({ locationM, permille }) => ({
@@ -70,17 +76,6 @@ function buildSegment({ route, supply }: Scenario, id: string, track: string, di
   return { id, version: contentVersion(content), track, direction, ...content };
 }
 
-function timingPointOf(call: Call, day: ServiceDay): TimingPoint {
-  const instant = (clock?: string): number | undefined => (clock ? instantAt(day, parseClock(clock)) : undefined);
-  return {
-    id: call.at,
-    stops: call.pass === undefined,
-    arrivalMs: instant(call.pass ?? call.arrive),
-    departureMs: instant(call.depart),
-    dwellS: call.dwellS,
-  };
-}
-
 /** A scenario in SFERA's terms. Both ends of the link build the same from the same scenario. */
 export class Profiles {
   readonly numbers: TrainNumbers;
@@ -88,9 +83,12 @@ export class Profiles {
   readonly segments = new Map<string, Segment>();
   readonly characteristics: Map<string, TrainCharacteristics>;
   readonly services: Map<string, Service>;
+  readonly #scenario: Scenario;
   readonly #stationKm: Map<string, number>;
+  readonly #durations = new Map<Service, CallDurations>();
 
   constructor(scenario: Scenario) {
+    this.#scenario = scenario;
     this.numbers = new TrainNumbers(scenario.timetable);
     this.services = new Map(scenario.timetable.map((service) => [service.id, service]));
     this.#stationKm = new Map(scenario.route.stations.map(({ id, km }) => [id, km]));
@@ -119,11 +117,13 @@ export class Profiles {
   }
 
   journeyOf(service: Service, day: ServiceDay, version: number, limits: CurrentLimit[]): JourneyProfile {
+    const durations = this.#durations.get(service) ?? callDurations(this.#scenario, service);
+    this.#durations.set(service, durations);
     return {
       version,
       segment: this.segmentOf(service),
       characteristics: this.characteristicsOf(service),
-      timingPoints: service.calls.map((call) => timingPointOf(call, day)),
+      timingPoints: timingPointsOf(service, durations, day),
       limits,
     };
   }

@@ -11,6 +11,9 @@ const nonNegative = z.number().nonnegative();
 const fraction = z.number().positive().max(1);
 const km = nonNegative.max(LIMITS.routeLengthKm);
 const clock = z.string().regex(CLOCK_PATTERN, 'expected a time as HH:MM or HH:MM:SS');
+const locationCode = z
+  .string()
+  .regex(/^[A-Z]{2}(?!0+$)\d{1,5}$/, 'expected a country and a TAF/TAP primary code from 1 to 99999, such as GB54311');
 
 const route = z.strictObject({
   lengthKm: positive.max(LIMITS.routeLengthKm),
@@ -18,7 +21,9 @@ const route = z.strictObject({
     .array(z.strictObject({ id, direction: z.enum(['increasing', 'decreasing', 'both']) }))
     .min(1)
     .max(LIMITS.tracks),
-  stations: z.array(z.strictObject({ id, name: text.optional(), km })).max(LIMITS.stations),
+  stations: z
+    .array(z.strictObject({ id, name: text.optional(), km, locationCode: locationCode.optional() }))
+    .max(LIMITS.stations),
   speedLimits: z
     .array(z.strictObject({ fromKm: km, kmh: positive.max(600) }))
     .min(1)
@@ -111,6 +116,9 @@ const stock = z.strictObject({
   brakingMs2: positive.max(5),
   davis: z.strictObject({ aN: nonNegative, bNsPerM: nonNegative, cNs2PerM2: nonNegative }),
 });
+
+/** How long a stop lasts where its call gives no `dwellS`. */
+export const DEFAULT_DWELL_S = 30;
 
 const call = z.strictObject({
   at: id,

@@ -32,7 +32,7 @@ function everyKindOfMessage() {
   const scenario = JSON.parse(
     JSON.stringify(scenarioNamed('representative')).replaceAll('"regional"', JSON.stringify(AWKWARD)),
   );
-  scenario.route.stations[1].name = AWKWARD;
+  Object.assign(scenario.route.stations[1], { name: AWKWARD, locationCode: 'GB00042' });
   scenario.route.speedLimits.push({ fromKm: 40.1, kmh: 80.5 });
   scenario.route.gradients.push({ fromKm: 99, permille: 1e-9 });
   scenario.timetable[3].calls[1] = { at: 'CRS', pass: '08:31' };

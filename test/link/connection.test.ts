@@ -22,6 +22,10 @@ describe('a broker address', () => {
   test.each([
     ['mqtts://ann:p%40ss@Broker.example', 'mqtts://Broker.example:8883', 'p@ss'],
     [' tcp://[::1]:1884/ ', 'mqtt://[::1]:1884', undefined],
+    ['mqtt://ann:50%^off@host', 'mqtt://host:1883', '50%^off'],
+    ['mqtt://ann:a^b%5Ec@host', 'mqtt://host:1883', 'a^b^c'],
+    ['ws://ann:%zz:{ü} \\@=@host', 'ws://host:80/', '%zz:{ü} \\@='],
+    ['mqtt://ann@example.org:%2F%25@host', 'mqtt://host:1883', '/%'],
     ['wss://ann:100%@broker.example/mqtt?token=secret', 'wss://broker.example:443/mqtt', '100%'],
   ])('%s is shown without its secrets', (text, shown, password) => {
     expect(parseBrokerAddress(text, '--link')).toMatchObject({ shown, password });

@@ -74,7 +74,82 @@ describe('requests', () => {
   });
 });
 
+describe('a read-only device', () => {
+  const READ_ONLY = { ...CONNECTED_MODE, isReadOnly: true };
+  const join = (bench, device, modes) => {
+    bench.hear(boardMessage('1S10', { kind: 'handshake-request', modes }, { device }));
+    expect(bench.lastSent().kind).toBe('handshake-acknowledgement');
+    bench.hear(journeyRequest('1S10', undefined, { device }));
+    return bench.lastSent().journey;
+  };
+  const advisedDevices = (bench, version) => {
+    const before = bench.published.length;
+    bench.ground.send([parameter('1S10', version)]);
+    return bench.published.slice(before).map(({ topic }) => topic.split('/').at(-1));
+  };
+
+  test("reads the timetable, and never takes the driver's advice, even as the last to ask", () => {
+    const bench = groundOnBench();
+    join(bench, 'guard', [READ_ONLY]);
+    expect(advisedDevices(bench, 1)).toEqual([]);
+    expect(join(bench, 'driver', [READ_ONLY, CONNECTED_MODE]).limits).toHaveLength(1);
+    const read = join(bench, 'guard', [READ_ONLY, { ...CONNECTED_MODE, connectivity: 'Standalone' }]);
+    expect([read.timingPoints.length, read.limits]).toEqual([4, []]);
+    expect(advisedDevices(bench, 2)).toEqual(['driver']);
+  });
+
+  test('neither reports for the train nor ends its journey', () => {
+    const bench = groundOnBench();
+    join(bench, 'guard', [READ_ONLY]);
+    expect(bench.hear(statusReport('1S10', 0, { device: 'guard' }))).toBe('not-allowed');
+    expect(bench.hear(statusReport('1S10', 0, { device: 'driver' }))).toBeNull();
+    expect(bench.hear(signOff('1S10', { device: 'guard' }))).toBeNull();
+    expect(bench.delivered.map(({ kind }) => kind)).toEqual(['telemetry']);
+  });
+
+  test('changes places with the driver by shaking hands again', () => {
+    const bench = groundOnBench();
+    join(bench, 'second', [READ_ONLY]);
+    bench.hear(statusReport('1S10', 0, { device: 'first' }));
+    join(bench, 'first', [READ_ONLY]);
+    join(bench, 'second', [CONNECTED_MODE]);
+    expect(advisedDevices(bench, 1)).toEqual(['second']);
+  });
+});
+
 describe('profiles', () => {
+  test('one that replaces another is an Overwrite', () => {
+    const bench = groundOnBench();
+    const status = () => /JP_Status="(\w+)"/.exec(bench.lastSent().xml)[1];
+    bench.hear(journeyRequest('1S10'));
+    const { version } = bench.lastSent().journey;
+    expect(status()).toBe('Valid');
+    bench.ground.send([parameter('1S10', 1)]);
+    expect([bench.lastSent().kind, status()]).toEqual(['journey-update', 'Overwrite']);
+    bench.hear(journeyRequest('1S10', version));
+    expect([bench.lastSent().kind, status()]).toEqual(['reply', 'Overwrite']);
+  });
+
+  test("a station's location code is sent as a TAF/TAP location, which its timing point refers to", () => {
+    const segmentOf = (scenario) => {
+      const bench = groundOnBench({ scenario });
+      bench.hear(boardMessage('1S10', { kind: 'request', segments: ['SEG2'], characteristics: [] }));
+      return bench.lastSent().xml;
+    };
+    const scenario = scenarioNamed('representative');
+    expect(segmentOf(scenario)).not.toMatch(/TAF_TAP|SP_Areas/);
+    Object.assign(scenario.route.stations[1], { name: 'Bramley', locationCode: 'GB00042' });
+    const code =
+      '<teltsi_CountryCodeISO>GB</teltsi_CountryCodeISO><teltsi_LocationPrimaryCode>42</teltsi_LocationPrimaryCode>';
+    const xml = segmentOf(scenario);
+    expect(xml).toContain(`<TimingPoint TP_ID="BRM" location="67000"><TAF_TAP_LocationReference>${code}</`);
+    expect(/<SP_Areas>(.*)<\/SP_Areas>/.exec(xml)[1]).toBe(
+      '<TAF_TAP_Location startEndQualifier="StartsEnds" startLocation="67000" endLocation="67000" ' +
+        `TAF_TAP_location_abbreviation="BRM"><TAF_TAP_LocationIdent>${code}` +
+        '<teltsi_PrimaryLocationName>Bramley</teltsi_PrimaryLocationName></TAF_TAP_LocationIdent></TAF_TAP_Location>',
+    );
+  });
+
   test('a segment against the km has its places and gradients turned round', () => {
     const scenario = scenarioNamed('representative');
     scenario.route.tracks[1].direction = 'both';

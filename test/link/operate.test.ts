@@ -9,7 +9,7 @@ import { cliJson, runCli, startCli } from '../support/cli.ts';
 import { shortDay, shortDayFile } from '../support/sfera.ts';
 import { afterTest, temporaryFile, temporaryFolder } from '../support/temporary.ts';
 
-const PASSWORD = 'correct-horse-battery';
+const PASSWORD = 'correct%horse^battery';
 
 async function run(carrier) {
   const day = new SimulatedDay(shortDay(), dayOptionsSchema.parse({}), carrier);

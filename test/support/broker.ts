@@ -14,7 +14,7 @@ export const HAS_MOSQUITTO = findProgram('mosquitto') !== undefined;
 export const BROKER_NAME = HAS_MOSQUITTO ? 'Mosquitto' : 'the embedded broker (Mosquitto is not installed)';
 if (!HAS_MOSQUITTO) console.warn(`These tests use ${BROKER_NAME}.`);
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();

@@ -6,7 +6,7 @@ import { sum } from '../../../shared/numbers.ts';
 import { type DayOptions, dayOptionsSchema, OPERATING_POLICIES } from '../../../shared/operation/commands.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
 import { CENTRE_CLOCKS, HeadlessCentre, type HeadlessOptions } from '../../host/link/headless-centre.ts';
-import { LiveLink } from '../../host/link/live-link.ts';
+import { LiveLink, runningScenario, runningServiceDay } from '../../host/link/live-link.ts';
 import { interruption, withStore } from '../context.ts';
 import { addBrokerOptions, calendarDate, type LinkFlags, linkTargetOf } from '../link-options.ts';
 import { oneOf, wholeNumberFrom } from '../options.ts';
@@ -64,10 +64,11 @@ async function runCentre(file: string, flags: Flags, command: Command): Promise<
   const target = linkTargetOf(flags, flags.port);
   const signal = interruption();
   await withStore(command, async (store) => {
-    const link = await LiveLink.open(store, { scenario, target, date, exerciseFromS: flags.exercise, onFault });
+    const setting = { scenario, day: runningServiceDay(scenario, Date.now(), date), exerciseFromS: flags.exercise };
+    const link = await LiveLink.open(store, { ...setting, target, onFault });
     try {
       const onEvent: HeadlessOptions['onEvent'] = ({ atS, text }) => tell(`${formatClock(atS)} ${text}`);
-      const centre = new HeadlessCentre(store, link, { scenario, options, clock, onEvent });
+      const centre = new HeadlessCentre(store, link, { scenario: runningScenario(setting), options, clock, onEvent });
       tell(`Listening on ${link.address} as run ${centre.runId}. Ctrl+C stops the centre.`);
       const { infeasibleS = 0, minKv = null, trainsAdvised = 0, adviceChanges = 0 } = (await centre.run(signal)) ?? {};
       const { runId } = centre;

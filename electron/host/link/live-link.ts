@@ -1,4 +1,3 @@
-import { SECONDS_PER_DAY } from '../../../shared/clock.ts';
 import { timetableSpan } from '../../../shared/link/timetable-span.ts';
 import { type LinkHealth, noTraffic, type TrafficCounts } from '../../../shared/link/traffic.ts';
 import type { CabMessage, PowerParameter } from '../../../shared/operation/messages.ts';
@@ -6,7 +5,17 @@ import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { CentreLink, type LinkTarget } from '../../link/centre-link.ts';
 import type { Ground, GroundOptions } from '../../link/ground.ts';
 import { contentVersion } from '../../link/profiles.ts';
-import { dayBefore, localDate, movedTo, type ServiceDay, serviceDayOn, timeAt } from '../../link/service-day.ts';
+import {
+  dayBefore,
+  localDate,
+  localTime,
+  movedTo,
+  onDayClock,
+  type ServiceDay,
+  serviceDayAt,
+  serviceDayOn,
+  timeAt,
+} from '../../link/service-day.ts';
 import { IssuedProfiles } from '../../store/issued-profiles.ts';
 import { MessageWriter } from '../../store/messages.ts';
 import type { Store } from '../../store/store.ts';
@@ -19,20 +28,33 @@ const CLOCK_LAG_MS = 500;
 export interface LiveSetting {
   scenario: Scenario;
   target: LinkTarget;
-  /** YYYY-MM-DD. Without it, the date of the timetable that is running now. */
-  date?: string;
+  day: ServiceDay;
   /** For an exercise: the timetable is moved so that this time is now. */
   exerciseFromS?: number;
   /** A message could not be dealt with, through no fault of its sender. The day goes on. */
   onFault(error: unknown): void;
 }
 
-/** Today's, unless it has not begun and yesterday's is still running. */
-export function runningServiceDay(scenario: Scenario, nowMs: number): ServiceDay {
-  const today = serviceDayOn(localDate(nowMs));
+/**
+ * With no date it is today's, unless that has not begun and yesterday's is still running. Its clock agrees with the
+ * local one now if trains are due, and otherwise at the first train.
+ */
+export function runningServiceDay(scenario: Scenario, nowMs: number, givenDate?: string): ServiceDay {
   const { fromS, toS } = timetableSpan(scenario);
-  const timeS = timeAt(today, nowMs);
-  return timeS < fromS && timeS + SECONDS_PER_DAY < toS + RUNNING_ON_S ? serviceDayOn(dayBefore(today.date)) : today;
+  const isRunning = (date: string): boolean =>
+    localTime(date, nowMs) >= fromS && localTime(date, nowMs) < toS + RUNNING_ON_S;
+  const today = localDate(nowMs);
+  const date = givenDate ?? (localTime(today, nowMs) < fromS && isRunning(dayBefore(today)) ? dayBefore(today) : today);
+  return isRunning(date) ? serviceDayAt(date, nowMs) : serviceDayOn(date, fromS);
+}
+
+/** The scenario that the centre runs: its timetable is on the day's clock. The link keeps the booked one. */
+export function runningScenario({
+  scenario,
+  day,
+  exerciseFromS,
+}: Pick<LiveSetting, 'scenario' | 'day' | 'exerciseFromS'>): Scenario {
+  return exerciseFromS === undefined ? onDayClock(scenario, day) : scenario;
 }
 
 /** The link of a live day: the ground system on the wall clock, with its log and its memory in the database. */
@@ -53,8 +75,7 @@ export class LiveLink {
   }
 
   private constructor(store: Store, setting: LiveSetting, link: CentreLink) {
-    const { scenario, date, exerciseFromS } = setting;
-    const day = date ? serviceDayOn(date) : runningServiceDay(scenario, Date.now());
+    const { day, exerciseFromS } = setting;
     this.#day = exerciseFromS === undefined ? day : movedTo(day, exerciseFromS, Date.now() - CLOCK_LAG_MS);
     this.#store = store;
     this.#setting = setting;
@@ -94,6 +115,19 @@ export class LiveLink {
 
   timeS(): number {
     return timeAt(this.#day, Date.now() - CLOCK_LAG_MS);
+  }
+
+  /** What to tell the operator while the day's clock is not the local one, because the clocks change. */
+  clockWarning(): string | undefined {
+    const nowMs = Date.now();
+    const aheadMin = (timeAt(this.#day, nowMs) - localTime(this.#day.date, nowMs)) / 60;
+    const { fromS } = timetableSpan(this.#setting.scenario);
+    if (!this.#day.isLocal || aheadMin === 0 || localTime(this.#day.date, nowMs) < fromS) return undefined;
+    return (
+      `The clocks have changed, so this day's times are ${Math.abs(aheadMin)} minutes ` +
+      `${aheadMin > 0 ? 'ahead of' : 'behind'} the local clock. Trains and advice are not affected. ` +
+      'Going live again puts the times right.'
+    );
   }
 
   take(): CabMessage[] {

@@ -1,31 +1,33 @@
+import type { Notice } from '../../../shared/api/system.ts';
 import { dayOptionsSchema } from '../../../shared/operation/commands.ts';
 import { CentreLink } from '../../link/centre-link.ts';
 import { findMessages } from '../../store/messages.ts';
 import { createDesk } from '../days/desk.ts';
 import type { Host } from '../host.ts';
-import { LiveLink } from '../link/live-link.ts';
+import { LiveLink, runningScenario, runningServiceDay } from '../link/live-link.ts';
 import { SavedLink } from '../link/saved-link.ts';
 import type { Service } from '../service.ts';
 
 const HEALTH_EVERY_MS = 1000;
-const BROKER_NOTICE = 'broker';
 
 export function createLinkService(host: Host): Service<'link'> {
   const saved = new SavedLink(host);
   let live: LiveLink | undefined;
 
-  /** A lost broker is shown above every view, for as long as it is lost and the day is live. */
-  function watchBroker(link: LiveLink): void {
-    let raised = false;
+  /** A lost broker, or a change of the clocks, is shown above every view for as long as it lasts and the day is live. */
+  function watch(link: LiveLink): void {
+    const shown = new Map<string, string | undefined>();
+    const show = (id: string, severity: Notice['severity'], message: string | undefined): void => {
+      if (message === shown.get(id)) return;
+      shown.set(id, message);
+      if (message) host.notices.raise({ id, severity, message });
+      else host.notices.clear(id);
+    };
     const timer = setInterval(() => {
       const connection = link.health()?.connection;
-      const lost = connection?.connected === false;
-      if (lost && !raised) {
-        const message = `The broker at ${connection.address} is lost. Cabs keep their last advice until it is back.`;
-        host.notices.raise({ id: BROKER_NOTICE, severity: 'alarm', message });
-      }
-      if (raised && !lost) host.notices.clear(BROKER_NOTICE);
-      raised = lost;
+      const lost = `The broker at ${link.address} is lost. Cabs keep their last advice until it is back.`;
+      show('broker', 'alarm', connection?.connected === false ? lost : undefined);
+      show('clocks', 'warning', connection && link.clockWarning());
       if (!connection) clearInterval(timer);
     }, HEALTH_EVERY_MS).unref();
   }
@@ -51,19 +53,21 @@ export function createLinkService(host: Host): Service<'link'> {
       await link.close();
       return { address: link.state.address };
     },
-    goLive: ({ scenario, options, exerciseFromS }) =>
-      host.part(createDesk).startLive({
-        scenario,
+    goLive({ scenario, options, exerciseFromS }) {
+      const setting = { scenario, day: runningServiceDay(scenario, Date.now()), exerciseFromS };
+      return host.part(createDesk).startLive({
+        scenario: runningScenario(setting),
         options: dayOptionsSchema.parse(options),
         async openFeed(runId) {
           const onFault = (error: unknown): void => host.log.error('While taking a message from the link', error);
-          live = await LiveLink.open(host.store, { scenario, target: saved.target(), exerciseFromS, onFault });
+          live = await LiveLink.open(host.store, { ...setting, target: saved.target(), onFault });
           live.begin(runId);
           live.restore(live.timeS());
-          watchBroker(live);
+          watch(live);
           return live;
         },
-      }),
+      });
+    },
     health(_, emit) {
       const tell = (): void => emit(live?.health() ?? null);
       tell();

@@ -24,6 +24,8 @@ const MAX_PROFILES_REQUESTED = 50;
 export interface OperatingMode {
   architecture: string;
   connectivity: string;
+  /** The device looks on, and does not advise the driver. */
+  isReadOnly?: boolean;
 }
 
 /** The cab works out its own driving advice, within limits that it is sent. */
@@ -59,12 +61,17 @@ export interface BoardMessage {
 }
 
 const END_OF_JOURNEY = 'End of Journey reached';
+const READ_ONLY = 'Read-Only';
 const inUse = xmlElement({ '@JP_Version': xmlVersion }).optional();
 
 const requestSchema = z.object({
   DAS_HandshakeRequest: xmlElement({
     DAS_OperatingModesSupported: xmlList(
-      xmlElement({ '@DAS_architecture': z.string(), '@DAS_connectivity': z.string() }),
+      xmlElement({
+        '@DAS_drivingMode': z.string().optional(),
+        '@DAS_architecture': z.string(),
+        '@DAS_connectivity': z.string(),
+      }),
     ),
   }).optional(),
   B2G_Request: xmlElement({
@@ -101,6 +108,7 @@ function readRequest(tree: XmlTree): BoardBody {
     const modes = handshake.DAS_OperatingModesSupported.map((mode) => ({
       architecture: mode['@DAS_architecture'],
       connectivity: mode['@DAS_connectivity'],
+      isReadOnly: mode['@DAS_drivingMode'] === READ_ONLY,
     }));
     return { kind: 'handshake-request', modes };
   }
@@ -188,9 +196,9 @@ export function writeBoardMessage(header: Header, train: TrainKey, body: BoardBo
     writeMessage('SFERA_B2G_EventMessage', header, element('B2G_EventPayload', {}, content));
   switch (body.kind) {
     case 'handshake-request': {
-      const modes = body.modes.map(({ architecture, connectivity }) =>
+      const modes = body.modes.map(({ architecture, connectivity, isReadOnly }) =>
         element('DAS_OperatingModesSupported', {
-          DAS_drivingMode: 'GoA1',
+          DAS_drivingMode: isReadOnly ? READ_ONLY : 'GoA1',
           DAS_architecture: architecture,
           DAS_connectivity: connectivity,
         }),

@@ -39,6 +39,8 @@ export type HandshakeRefusal =
 export interface Reply {
   kind: 'reply';
   journey?: JourneyProfile | 'unavailable';
+  /** The train said that it holds a journey profile already. */
+  replacesJourney?: boolean;
   /** An id alone is a segment that does not exist. */
   segments?: (SegmentProfile | string)[];
   characteristics?: TrainCharacteristics[];
@@ -61,12 +63,12 @@ export interface GroundMessage {
 }
 
 function writeReply(
-  { journey, segments = [], characteristics = [], errors = [] }: Reply,
+  { journey, replacesJourney, segments = [], characteristics = [], errors = [] }: Reply,
   train: TrainKey,
   zone: string,
 ): string {
   const profiles = [
-    journey ? writeJourneyProfile(journey, 'Valid', train, zone) : '',
+    journey ? writeJourneyProfile(journey, replacesJourney ? 'Overwrite' : 'Valid', train, zone) : '',
     ...segments.map((segment) => writeSegmentProfile(segment, zone)),
     ...characteristics.map((stock) => writeTrainCharacteristics(stock, train.company)),
   ].join('');
@@ -91,7 +93,7 @@ export function writeGroundMessage(header: Header, train: TrainKey, body: Ground
     case 'reply':
       return reply(writeReply(body, train, zone));
     case 'journey-update': {
-      const payload = element('G2B_EventPayload', {}, writeJourneyProfile(body.journey, 'Update', train, zone));
+      const payload = element('G2B_EventPayload', {}, writeJourneyProfile(body.journey, 'Overwrite', train, zone));
       return writeMessage('SFERA_G2B_EventMessage', header, payload);
     }
   }

@@ -97,9 +97,10 @@ function writeLimit(limit: CurrentLimit): string {
   ]);
 }
 
+/** A profile that replaces another is an `Overwrite`. A cab may merge an `Update`, and so keep a limit that was lifted. */
 export function writeJourneyProfile(
   profile: JourneyProfile | 'unavailable',
-  status: 'Valid' | 'Update',
+  status: 'Valid' | 'Overwrite',
   train: TrainKey,
   zone: string,
 ): string {

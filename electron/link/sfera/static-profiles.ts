@@ -7,11 +7,19 @@ import { element, textElement } from './xml.ts';
 
 const MAX_UNSIGNED_SHORT = 65_535;
 
+interface Place {
+  id: string;
+  name?: string;
+  locationM: number;
+  /** TAF/TAP: two letters for the country, and then the primary code. */
+  locationCode?: string;
+}
+
 /** Locations count from the segment's start. A speed or a gradient holds until the next; the first is at 0. */
 export interface SegmentProfile extends Reference {
   name: string;
   lengthM: number;
-  timingPoints: { id: string; name?: string; locationM: number }[];
+  timingPoints: Place[];
   speeds: { locationM: number; kmh: number }[];
   /** Positive uphill. */
   gradients: { locationM: number; permille: number }[];
@@ -42,6 +50,30 @@ function writeSteps<Step extends { locationM: number }>(
   );
 }
 
+function writeLocationCode(code: string): string[] {
+  return [
+    textElement('teltsi_CountryCodeISO', code.slice(0, 2)),
+    textElement('teltsi_LocationPrimaryCode', String(Number(code.slice(2)))),
+  ];
+}
+
+function writeTimingPoint({ id, name, locationM, locationCode }: Place): string {
+  return element('TimingPoint', { TP_ID: id, location: round(locationM, 2) }, [
+    locationCode ? element('TAF_TAP_LocationReference', {}, writeLocationCode(locationCode)) : '',
+    name ? element('TP_Name', { name }) : '',
+  ]);
+}
+
+/** What a timing point's location code refers to. None for a place that has no code. */
+function writeLocations({ id, name = id, locationM, locationCode }: Place): string[] {
+  if (!locationCode) return [];
+  const location = round(locationM, 2);
+  const area = { startEndQualifier: 'StartsEnds', startLocation: location, endLocation: location };
+  const identity = [...writeLocationCode(locationCode), textElement('teltsi_PrimaryLocationName', name)];
+  const attributes = { ...area, TAF_TAP_location_abbreviation: id };
+  return [element('TAF_TAP_Location', attributes, element('TAF_TAP_LocationIdent', {}, identity))];
+}
+
 /** Given only an id, it says that there is no such segment. */
 export function writeSegmentProfile(segment: SegmentProfile | string, zone: string): string {
   if (typeof segment === 'string') {
@@ -56,9 +88,7 @@ export function writeSegmentProfile(segment: SegmentProfile | string, zone: stri
     SP_Name: segment.name,
     SP_Status: 'Valid',
   };
-  const points = segment.timingPoints.map(({ id, name, locationM }) =>
-    element('TimingPoint', { TP_ID: id, location: round(locationM, 2) }, name ? element('TP_Name', { name }) : ''),
-  );
+  const locations = segment.timingPoints.flatMap(writeLocations);
   const voltage = { voltageValue: unsignedShort(segment.ratedV), frequency: round(segment.frequencyHz, 2) };
   const characteristics = [
     writeSteps('StaticSpeedProfile', segment.speeds, ({ kmh }) => ({ SSP_Speed: round(kmh, 2), SSP_Front: false })),
@@ -70,7 +100,8 @@ export function writeSegmentProfile(segment: SegmentProfile | string, zone: stri
   ];
   return element('SegmentProfile', attributes, [
     writeZone(zone),
-    element('SP_Points', {}, points),
+    element('SP_Points', {}, segment.timingPoints.map(writeTimingPoint)),
+    locations.length > 0 ? element('SP_Areas', {}, locations) : '',
     element('SP_Characteristics', {}, characteristics),
   ]);
 }

@@ -35,10 +35,10 @@ const DIRECTION = choice('direction', 'Direction', [
     </div>
     <EditTable
       title="Stations"
-      subtitle="Every timing point. For CIF, the id is the TIPLOC."
+      subtitle="Every timing point. For CIF, the id is the TIPLOC. A location code (GB54311) is for cabs."
       noun="station"
       :path="['route', 'stations']"
-      :columns="[ID, text('name', 'Name'), POSITION]"
+      :columns="[ID, text('name', 'Name'), POSITION, text('locationCode', 'Location code')]"
       :create="
         () => ({
           id: freeId('STN', scenario.route.stations),
