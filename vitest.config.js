@@ -10,7 +10,7 @@ export default defineConfig({
     // Vitest would leave one core idle, which on a machine of two is half of it.
     maxWorkers: Math.min(8, availableParallelism()),
     // Node loads the host's source itself. Through Vite every imported name is a getter, which halves the solver's speed.
-    server: { deps: { external: [/\/electron\/(?!shell\/)\w+\/.*\.ts$/, /(?<!\/test)\/shared\/.*\.ts$/] } },
+    server: { deps: { external: [/\/electron\/\w+\/.*\.ts$/, /(?<!\/test)\/shared\/.*\.ts$/] } },
     reporters: ['default', './test/support/count-reporter.js'],
   },
 });

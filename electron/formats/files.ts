@@ -1,4 +1,16 @@
-import { closeSync, existsSync, openSync, readSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { InputError } from '../../shared/faults.ts';
 import { MEGABYTE } from './limits.ts';
 
@@ -13,6 +25,11 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EROFS: 'the disk is read-only',
   ENAMETOOLONG: 'the name is too long',
 };
+
+/** What Windows answers when a file that is to be replaced is open in another program, or is read-only. */
+const REFUSALS = ['EPERM', 'EACCES', 'EBUSY'];
+/** A virus scanner or an indexer lets go of a file within moments. */
+const RETRY_AFTER_MS = [25, 50, 100, 200, 400];
 
 /** A refusal by the operating system as an error that the user can act on. Any other error is returned as it is. */
 export function fileError(error: unknown, file: string, action: 'read' | 'written'): unknown {
@@ -51,13 +68,37 @@ export function readBytes(file: string, limitBytes: number): Buffer {
   }
 }
 
+/** Puts a finished draft in the place of the file beside it. */
+export function replaceWithDraft(file: string, draft: string): void {
+  for (const waitMs of [0, ...RETRY_AFTER_MS]) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, waitMs);
+    try {
+      return renameSync(draft, file);
+    } catch (error) {
+      if (!REFUSALS.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    }
+  }
+  refuseFile(file, `cannot be written: ${whyNotReplaced(file)}`);
+}
+
+/** The draft was written, so the folder is not the cause. */
+function whyNotReplaced(file: string): string {
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) return SYSTEM_CAUSES.EISDIR;
+  try {
+    if (existsSync(file)) accessSync(file, constants.W_OK);
+    return 'another program, such as Excel, has it open. Close it there, or choose another name';
+  } catch {
+    return 'it is read-only';
+  }
+}
+
 /** The file is replaced whole or not at all, so a full disk or a crash never costs the old content. */
-export function writeWholeFile(file: string, content: string | Uint8Array): void {
+export function writeWholeFile(file: string, content: string | Uint8Array, mode?: number): void {
   const target = existsSync(file) ? realpathSync(file) : file;
   const temporary = `${target}.${process.pid}.tmp`;
   try {
-    writeFileSync(temporary, content, { flush: true });
-    renameSync(temporary, target);
+    writeFileSync(temporary, content, { flush: true, mode });
+    replaceWithDraft(target, temporary);
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary);
     throw fileError(error, file, 'written');

@@ -7,6 +7,14 @@ import type { NativeDesktop } from './native-desktop.ts';
 const OPENABLE = { label: 'Scenarios and exported days', extensions: ['yaml', 'yml', 'json', 'headroom-day'] };
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 
+/** The roles have only the plus that takes Shift, and none of the keypad. */
+const OTHER_ZOOM_KEYS = [
+  ['=', 'zoomIn'],
+  ['numadd', 'zoomIn'],
+  ['numsub', 'zoomOut'],
+  ['num0', 'resetZoom'],
+] as const;
+
 const SECTIONS: [label: string, view: MenuView][] = [
   ['&Compare', 'compare'],
   ['Control &room', 'control-room'],
@@ -18,11 +26,19 @@ const SECTIONS: [label: string, view: MenuView][] = [
 
 export function installMenu(host: Host, desktop: NativeDesktop, window: BrowserWindow): void {
   const show = (view: MenuView) => () => desktop.command({ type: 'show', view });
+  const send = (type: 'backup' | 'undo' | 'redo') => () => desktop.command({ type });
 
   async function open(): Promise<void> {
     const file = await desktop.chooseFile(OPENABLE);
     if (file) desktop.command({ type: 'open', file: host.files.adopt(file) });
   }
+
+  // The page handles the keys. The roles would undo in some text field, also where the view has its own history.
+  const historyItems: MenuItemConstructorOptions[] = [
+    { label: '&Undo', accelerator: 'CmdOrCtrl+Z', registerAccelerator: false, click: send('undo') },
+    { label: '&Redo', accelerator: 'CmdOrCtrl+Y', registerAccelerator: false, click: send('redo') },
+    SEPARATOR,
+  ];
 
   const about = {
     title: 'About Headroom',
@@ -36,12 +52,22 @@ export function installMenu(host: Host, desktop: NativeDesktop, window: BrowserW
       label: '&File',
       submenu: [
         { label: '&Open…', accelerator: 'CmdOrCtrl+O', click: open },
-        { label: '&Back up the database…', click: () => desktop.command({ type: 'backup' }) },
+        { label: '&Back up the database…', click: send('backup') },
         SEPARATOR,
         { role: 'quit' },
       ],
     },
-    { role: 'editMenu' },
+    {
+      label: '&Edit',
+      submenu: [
+        ...historyItems,
+        { role: 'cut' },
+        { role: 'copy' },
+        { role: 'paste' },
+        SEPARATOR,
+        { role: 'selectAll' },
+      ],
+    },
     {
       label: '&View',
       submenu: [
@@ -57,6 +83,7 @@ export function installMenu(host: Host, desktop: NativeDesktop, window: BrowserW
         { role: 'zoomIn' },
         { role: 'zoomOut' },
         { role: 'resetZoom' },
+        ...OTHER_ZOOM_KEYS.map(([key, role]) => ({ role, accelerator: `CmdOrCtrl+${key}`, visible: false })),
         SEPARATOR,
         { role: 'reload' },
         ...(app.isPackaged ? [] : [{ role: 'toggleDevTools' as const }]),
@@ -72,4 +99,17 @@ export function installMenu(host: Host, desktop: NativeDesktop, window: BrowserW
     },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText, editFlags }) => {
+    const copy: MenuItemConstructorOptions = { role: 'copy', enabled: editFlags.canCopy };
+    const inField: MenuItemConstructorOptions[] = [
+      ...historyItems,
+      { role: 'cut', enabled: editFlags.canCut },
+      copy,
+      { role: 'paste', enabled: editFlags.canPaste },
+      SEPARATOR,
+      { role: 'selectAll', enabled: editFlags.canSelectAll },
+    ];
+    if (isEditable || selectionText) Menu.buildFromTemplate(isEditable ? inField : [copy]).popup({ window });
+  });
 }

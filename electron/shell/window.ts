@@ -1,14 +1,17 @@
-import { app, BrowserWindow, screen, type Rectangle } from 'electron';
+import { app, BrowserWindow, nativeTheme, screen, type Rectangle, type Size } from 'electron';
 import { z } from 'zod';
 import { PALETTES } from '../../shared/charts/palette.ts';
+import { clamp } from '../../shared/numbers.ts';
 import type { Host } from '../host/host.ts';
 import { ICON_FILE, PRELOAD_FILE } from '../host/paths.ts';
 import { readSetting, writeSetting } from '../store/settings.ts';
 import { CONSOLE_ADDRESS, SAFE_PREFERENCES } from './security.ts';
 
 const PLACE_KEY = 'window';
-/** How much of the window must be on some display for the user to take hold of it. */
-const GRIP_PX = 100;
+const FIRST_SIZE = { width: 1366, height: 768 };
+const LEAST_SIZE = { width: 1024, height: 640 };
+/** Room for a title bar and a menu, which some systems add to the size that is asked for. */
+const FRAME_PX = 64;
 const RELOAD_AFTER_CRASH_MS = 1000;
 
 const placeSchema = z.object({
@@ -19,16 +22,16 @@ const placeSchema = z.object({
 
 /** The console's window, where it was left. */
 export function openWindow(host: Host, { fullScreen }: { fullScreen: boolean }): BrowserWindow {
-  const saved = readSetting(host.store, PLACE_KEY, placeSchema);
-  const place = saved && isWithinReach(saved.bounds) ? saved : undefined;
+  const place = readSetting(host.store, PLACE_KEY, placeSchema);
+  const { workArea } = place ? screen.getDisplayMatching(place.bounds) : screen.getPrimaryDisplay();
   const window = new BrowserWindow({
-    ...(place?.bounds ?? { width: 1366, height: 768 }),
-    minWidth: 1024,
-    minHeight: 640,
+    ...fitInto(workArea, place?.bounds ?? FIRST_SIZE),
+    minWidth: Math.min(LEAST_SIZE.width, workArea.width),
+    minHeight: Math.min(LEAST_SIZE.height, workArea.height - FRAME_PX),
     show: false,
-    // The packaged program has its own.
-    ...(!app.isPackaged && { icon: ICON_FILE }),
-    backgroundColor: PALETTES.dark.ground,
+    // The packaged Windows program has its own.
+    ...(!(app.isPackaged && process.platform === 'win32') && { icon: ICON_FILE }),
+    backgroundColor: PALETTES[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'].ground,
     webPreferences: {
       ...SAFE_PREFERENCES,
       preload: PRELOAD_FILE,
@@ -43,16 +46,15 @@ export function openWindow(host: Host, { fullScreen }: { fullScreen: boolean }):
     window.show();
     if (fullScreen || place?.fullScreen) window.setFullScreen(true);
   });
-  window.on('enter-full-screen', () => window.setMenuBarVisibility(false));
-  window.on('leave-full-screen', () => window.setMenuBarVisibility(true));
-  window.on('close', () => {
+  function keepPlace(): void {
     const now = {
       bounds: window.getNormalBounds(),
       maximised: window.isMaximized(),
       fullScreen: window.isFullScreen(),
     };
     host.store.attempt(() => writeSetting(host.store, PLACE_KEY, now));
-  });
+  }
+  window.on('close', keepPlace).on('session-end', keepPlace);
   // The day goes on in the host, and the new page picks it up.
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     host.log.error(`The window's process ended (${reason})`);
@@ -63,11 +65,12 @@ export function openWindow(host: Host, { fullScreen }: { fullScreen: boolean }):
   return window;
 }
 
-/** False when the display that it was on has been unplugged. */
-function isWithinReach({ x, y, width, height }: Rectangle): boolean {
-  return screen.getAllDisplays().some(({ workArea: area }) => {
-    const acrossPx = Math.min(x + width, area.x + area.width) - Math.max(x, area.x);
-    const downPx = Math.min(y + height, area.y + area.height) - Math.max(y, area.y);
-    return Math.min(acrossPx, downPx) >= GRIP_PX;
-  });
+/** The display may have been unplugged, or scaled, since the window was last on it. */
+function fitInto(area: Rectangle, wanted: Size & Partial<Rectangle>): Rectangle {
+  const width = Math.min(wanted.width, area.width);
+  const height = Math.min(wanted.height, area.height - FRAME_PX);
+  const [spareX, spareY] = [area.width - width, area.height - height];
+  const x = clamp(wanted.x ?? area.x + Math.round(spareX / 2), area.x, area.x + spareX);
+  const y = clamp(wanted.y ?? area.y + Math.round(spareY / 2), area.y, area.y + spareY);
+  return { x, y, width, height };
 }

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import esbuild, { type BuildOptions } from 'esbuild';
 import { buildRendererIfStale } from './build-renderer.ts';
-import { inProject, ROOT, runTool } from './project.ts';
+import { buildIfStale } from './if-stale.ts';
+import { inProject, ROOT } from './project.ts';
 
 const OUT_FOLDER = inProject('dist/electron');
 
@@ -21,10 +22,14 @@ const COMMON: BuildOptions = {
 };
 
 /** Makes `dist/`: all that the npm package and the desktop application run, apart from SQLite. */
-export async function build(): Promise<void> {
+export function build(): void {
   buildRendererIfStale();
+  buildIfStale('electron', ['{electron,shared}/**/*.*', 'package*.json'], bundleHost);
+}
+
+function bundleHost(): void {
   rmSync(OUT_FOLDER, { recursive: true, force: true });
-  const { metafile } = await esbuild.build({
+  const { metafile } = esbuild.buildSync({
     ...COMMON,
     entryPoints: { cli: 'electron/cli/main.ts', worker: 'electron/host/worker.ts', shell: 'electron/shell/main.ts' },
     format: 'esm',
@@ -37,19 +42,13 @@ export async function build(): Promise<void> {
     metafile: true,
   });
   // A sandboxed preload cannot be an ES module.
-  await esbuild.build({
+  esbuild.buildSync({
     ...COMMON,
     entryPoints: ['electron/shell/preload.ts'],
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
   });
   writeFileSync(path.join(OUT_FOLDER, 'licences.md'), licencesOf(Object.keys(metafile.inputs)));
-}
-
-/** `npm run dist`: the Windows installer and portable zip, in `release/`. The arguments are electron-builder's. */
-export async function dist(args: string[]): Promise<void> {
-  await build();
-  process.exitCode = runTool('electron-builder/cli.js', ['--win', '--x64', '--publish', 'never', ...args]) ? 0 : 1;
 }
 
 /** The licences of the bundled libraries ask that their text travels with them. */

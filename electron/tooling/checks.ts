@@ -1,5 +1,6 @@
 import { runTool, startTool } from './project.ts';
 import { installTestTools } from './system-tools.ts';
+import { installTestElectron } from './test-electron.ts';
 
 const STATIC_CHECKS: Record<string, [script: string, args: string[]]> = {
   ESLint: ['eslint/bin/eslint.js', ['--max-warnings', '0', '.']],
@@ -24,6 +25,7 @@ export async function checkAll(): Promise<void> {
     return passed ? [] : [name];
   });
   installTestTools({ withOptional: true });
+  await installTestElectron();
   const failed = (await Promise.all(checks)).flat();
   if (!runTests([])) failed.push('the tests');
   if (failed.length > 0) console.error(`Not clean: ${failed.join(', ')}.`);

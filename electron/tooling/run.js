@@ -7,7 +7,7 @@ const SCRIPTS = {
   check: async () => (await import('./checks.ts')).checkAll(),
   bench: () => import('../../test/bench/run.ts'),
   build: async () => (await import('./build.ts')).build(),
-  dist: async (args) => (await import('./build.ts')).dist(args),
+  dist: async (args) => (await import('./dist.ts')).dist(args),
 };
 
 const [name, ...args] = process.argv.slice(2);

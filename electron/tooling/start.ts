@@ -1,13 +1,10 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { buildRendererIfStale } from './build-renderer.ts';
 import { build } from './build.ts';
-import { findElectron, hasDisplay } from './electron-binary.ts';
-import { inProject, ROOT } from './project.ts';
+import { downloadElectron, findElectron, hasDisplay } from './electron-binary.ts';
+import { ROOT } from './project.ts';
 
-/** How long GitHub has to answer at all. Behind a firewall that drops packets, the download would hang for minutes. */
-const FIRST_ANSWER_MS = 15_000;
 /** An Electron that fails sooner than this never showed its window. */
 const START_UP_MS = 15_000;
 
@@ -28,27 +25,17 @@ export async function start(args: string[]): Promise<void> {
 /** Returns when the window is closed, or with the reason that there can be none. */
 async function runDesktop(environment: NodeJS.ProcessEnv): Promise<string | undefined> {
   if (!hasDisplay()) return 'There is no display';
+  const named = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+  if (named && !findElectron()) return `ELECTRON_OVERRIDE_DIST_PATH names ${named}, which holds no Electron`;
   const electron = findElectron() ?? (await downloadElectron());
   if (!electron) return 'The Electron binary could not be downloaded';
-  await build();
+  build();
   const startMs = Date.now();
   // An editor's terminal may have set this, and it would turn Electron into plain Node.
   const env = { ...process.env, ...environment, ELECTRON_RUN_AS_NODE: undefined };
-  const { status, signal } = spawnSync(electron, [ROOT], { stdio: 'inherit', env });
+  const { status, signal } = spawnSync(electron.program, [ROOT], { stdio: 'inherit', env });
   const failed = status !== 0 && signal !== 'SIGINT' && signal !== 'SIGTERM';
   if (failed && Date.now() - startMs < START_UP_MS) return 'Electron could not start here';
   process.exitCode = Number(failed);
   return undefined;
-}
-
-async function downloadElectron(): Promise<string | undefined> {
-  console.error('Downloading Electron. This happens once.');
-  const installer = spawn(process.execPath, [inProject('node_modules/electron/install.js')], { stdio: 'ignore' });
-  const source = process.env.ELECTRON_MIRROR ?? 'https://github.com/electron/electron/releases/';
-  const ended = new AbortController();
-  const signal = AbortSignal.any([ended.signal, AbortSignal.timeout(FIRST_ANSWER_MS)]);
-  fetch(source, { method: 'HEAD', signal }).catch((error: Error) => error.name === 'TimeoutError' && installer.kill());
-  await once(installer, 'exit');
-  ended.abort();
-  return findElectron();
 }

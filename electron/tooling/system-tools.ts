@@ -12,7 +12,20 @@ const INSTALLED_BROWSERS = [
 ];
 
 /** Debian's package for each program that some tests can do without. */
-const OPTIONAL_TOOLS = { mosquitto: 'mosquitto', openssl: 'openssl', xmllint: 'libxml2-utils', makensis: 'nsis' };
+const OPTIONAL_TOOLS = {
+  mosquitto: 'mosquitto',
+  openssl: 'openssl',
+  xmllint: 'libxml2-utils',
+  makensis: 'nsis',
+  ...(process.platform === 'linux' && {
+    Xvfb: 'xvfb',
+    openbox: 'openbox',
+    xdotool: 'xdotool',
+    'dbus-daemon': 'dbus',
+    'gnome-keyring-daemon': 'gnome-keyring',
+    'secret-tool': 'libsecret-tools',
+  }),
+};
 
 export function findProgram(name: string): string | undefined {
   const folders = [...(process.env.PATH ?? '').split(path.delimiter), '/usr/sbin'];

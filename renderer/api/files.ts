@@ -1,6 +1,7 @@
 import type { JobOptions } from '../../shared/api/client.ts';
 import { CancelledError } from '../../shared/api/errors.ts';
 import { UPLOAD_PIECE_BYTES, type FileChoice, type FileHandle } from '../../shared/api/files.ts';
+import { toast } from '../composables/toasts.ts';
 import { api, hostAddress, isDesktop } from './index.ts';
 
 /** Asks the user for a file; null if they dismiss the dialog. Call it straight from a click or a key. */
@@ -26,16 +27,21 @@ export async function sendFile(file: File, { onProgress, signal }: JobOptions = 
 }
 
 /**
- * Saves a file that the host has made: by the native dialog, or as a download. False if the user dismisses the dialog.
- * Only the desktop can turn an HTML report into a PDF.
+ * Saves a file that the host has made: by the native dialog, or as a download, and says so. False if the user
+ * dismisses the dialog. Only the desktop can turn an HTML report into a PDF.
  */
 export async function saveFile(file: FileHandle, { asPdf = false } = {}): Promise<boolean> {
-  if (isDesktop) return api.files.save({ fileId: file.id, asPdf });
+  const name = isDesktop ? await api.files.save({ fileId: file.id, asPdf }) : download(file);
+  if (name) toast(`Saved ${name}`);
+  return Boolean(name);
+}
+
+function download({ id, name }: FileHandle): string {
   const link = document.createElement('a');
-  link.href = hostAddress(`/files/${file.id}`).href;
-  link.download = file.name;
+  link.href = hostAddress(`/files/${id}`).href;
+  link.download = name;
   link.click();
-  return true;
+  return name;
 }
 
 function chooseInBrowser({ extensions }: FileChoice): Promise<File | null> {

@@ -26,3 +26,8 @@ export function useShortcuts(actions: Record<string, () => unknown>): void {
   onMounted(() => window.addEventListener('keydown', onKey));
   onBeforeUnmount(() => window.removeEventListener('keydown', onKey));
 }
+
+/** Does what Ctrl and this key do in the present view. False if the view has no use for them. */
+export function pressWithCtrl(key: string): boolean {
+  return !window.dispatchEvent(new KeyboardEvent('keydown', { key, ctrlKey: true, cancelable: true }));
+}

@@ -27,8 +27,8 @@ export type FileChoice = z.output<typeof fileChoiceSchema>;
 export const files = {
   /** Desktop only: the native dialog. Null if it is dismissed. */
   choose: call(fileChoiceSchema).returns<FileHandle | null>(),
-  /** Desktop only: the native dialog. `asPdf` prints an HTML file. False if it is dismissed. */
-  save: call(fileArgs.extend({ asPdf: z.boolean().default(false) })).returns<boolean>(),
+  /** Desktop only: the native dialog. `asPdf` prints an HTML file. The name that was chosen, or false. */
+  save: call(fileArgs.extend({ asPdf: z.boolean().default(false) })).returns<string | false>(),
   beginUpload: call(
     z.strictObject({ name: z.string().min(1).max(255), sizeBytes: z.int().nonnegative() }),
   ).returns<FileHandle>(),

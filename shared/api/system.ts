@@ -29,7 +29,8 @@ export interface Notice {
 export type MenuView = 'control-room' | 'compare' | 'study' | 'scenarios' | 'library' | 'settings' | 'help';
 
 /** What the desktop's menu asks of the page. */
-export type MenuCommand = { type: 'show'; view: MenuView } | { type: 'open'; file: FileHandle } | { type: 'backup' };
+export type MenuCommand =
+  { type: 'show'; view: MenuView } | { type: 'open'; file: FileHandle } | { type: 'backup' | 'undo' | 'redo' };
 
 export const system = {
   info: call(z.void()).returns<SystemInfo>(),

@@ -30,7 +30,8 @@ test('a sweep gives a row for each variant and policy, writes them as CSV, and o
   expect(variant.policies.slice(0, 2).map(figures)).toEqual(rows.slice(2, 4).map(figures));
 });
 
-test('Ctrl+C keeps the results so far', async () => {
+test('Ctrl+C keeps the results so far', async (context) => {
+  context.skip(process.platform === 'win32', 'Windows cannot send Ctrl+C to one process');
   const store = temporaryStore();
   const args = ['sweep', 'representative', '--feeding', 'normal', '--seed', '1:5000', '--threads', '1', '--json'];
   const { child, finished } = startCli(args, { db: store.db.name });

@@ -1,18 +1,18 @@
-import { execFile, spawn } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { cpSync, globSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { extractAll } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { _electron, chromium } from 'playwright-core';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { build } from '../../electron/tooling/build.ts';
-import { findElectron, hasDisplay } from '../../electron/tooling/electron-binary.ts';
 import { findProgram } from '../../electron/tooling/system-tools.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { cliJson, startCli } from '../support/cli.ts';
+import { compareTheExample } from '../support/desktop.ts';
 import { ROOT } from '../support/scenarios.ts';
-import { afterTest, temporaryFile, temporaryFolder } from '../support/temporary.ts';
+import { afterTest, temporaryFolder } from '../support/temporary.ts';
 
 const run = promisify(execFile);
 
@@ -28,7 +28,7 @@ const STAND_IN_SCRIPT = `
   SectionEnd
 `;
 
-beforeAll(build);
+beforeAll(() => build());
 
 /** The real packaging, around a small Windows program that stands in for Electron's. */
 async function packageAroundStandIn() {
@@ -38,18 +38,9 @@ async function packageAroundStandIn() {
   writeFileSync(path.join(folder, 'electron.nsi'), STAND_IN_SCRIPT);
   await run('makensis', ['electron.nsi'], { cwd: folder });
   const settings = [`-c.electronDist=${folder}/electron`, `-c.directories.output=${folder}/release`];
-  const builder = ['node_modules/electron-builder/cli.js', '--win', '--x64', '--dir', '--publish', 'never'];
-  await run(process.execPath, [...builder, ...settings], { cwd: ROOT });
+  const env = { ...process.env, ELECTRON_OVERRIDE_DIST_PATH: undefined };
+  await run(process.execPath, ['electron/tooling/run.js', 'dist', '--dir', ...settings], { cwd: ROOT, env });
   return path.join(folder, 'release/win-unpacked');
-}
-
-/** What a newcomer does first. It takes the page, the host, a worker and the database. */
-async function compareTheExample(page) {
-  page.setDefaultTimeout(90_000);
-  await page
-    .getByText(/Uncontrolled, the line is below 17.5\skV for 55\ss/)
-    .first()
-    .waitFor();
 }
 
 async function compareThroughServe(options) {
@@ -61,11 +52,12 @@ async function compareThroughServe(options) {
   await page.goto(address);
   await compareTheExample(page);
   server.child.kill('SIGTERM');
-  expect((await server.finished).code).toBe(0);
+  // Windows has no signals, and kills it.
+  expect((await server.finished).code).toBe(process.platform === 'win32' ? null : 0);
   expect(await cliJson(['runs', 'list'], { ...options, db: server.db })).toMatchObject([{ state: 'finished' }]);
 }
 
-test('the desktop package holds only what it needs, and runs a comparison from its own app.asar', async (context) => {
+test('the Windows package holds only what it needs, and runs a comparison from its own app.asar', async (context) => {
   if (!findProgram('makensis')) context.skip('makensis is not installed');
   const installed = await packageAroundStandIn();
 
@@ -100,11 +92,39 @@ test('the desktop package holds only what it needs, and runs a comparison from i
   await compareThroughServe({ cwd: app, command: [process.execPath, 'run.mjs'] });
 });
 
+test("the installer's own check for a running copy compiles, with warnings as errors", async (context) => {
+  if (!findProgram('makensis')) context.skip('makensis is not installed');
+  const folder = temporaryFolder();
+  const { nsis } = parse(readFileSync(path.join(ROOT, 'electron-builder.yml'), 'utf8'));
+  // In electron-builder's order: our file, and then its own, which calls ours in the installer and the uninstaller.
+  const templates = path.join(ROOT, 'node_modules/app-builder-lib/templates/nsis/include');
+  const script = `
+    !define APP_EXECUTABLE_FILENAME Headroom.exe
+    !define INSTALL_REGISTRY_KEY Software\\Headroom
+    !include "${path.join(ROOT, nsis.include)}"
+    !addincludedir "${templates}"
+    !include allowOnlyOneInstallerInstance.nsh
+    OutFile check.exe
+    Unicode true
+    SetCompress off
+    Section
+      !insertmacro CHECK_APP_RUNNING
+    SectionEnd
+  `;
+  writeFileSync(path.join(folder, 'setup.nsi'), script);
+  await run('makensis', ['-WX', 'setup.nsi'], { cwd: folder });
+  expect(readFileSync(path.join(folder, 'check.exe')).includes('Headroom is running', 0, 'utf16le')).toBe(true);
+});
+
 test('the npm package works outside the checkout, with nothing but SQLite beside it', async () => {
   const folder = temporaryFolder();
   // This is how the launcher's own install tells `prepare` not to build: `dist/` is fresh already.
   const env = { ...process.env, HEADROOM_SETTING_UP: '1' };
-  const { stdout } = await run('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: ROOT, env });
+  const { stdout } = await run('npm', ['pack', '--silent', '--pack-destination', folder], {
+    cwd: ROOT,
+    env,
+    shell: process.platform === 'win32',
+  });
   await run('tar', ['xzf', stdout.trim()], { cwd: folder });
   mkdirSync(path.join(folder, 'node_modules'));
   symlinkSync(
@@ -120,47 +140,4 @@ test('the npm package works outside the checkout, with nothing but SQLite beside
   // Help loads every command, and so every bundled library.
   const help = await startCli(['--help'], options).finished;
   expect(help).toMatchObject({ code: 0, stdout: expect.stringContaining('fleet'), stderr: '' });
-});
-
-describe('under Electron', () => {
-  const freshEnvironment = () => ({ ...process.env, HEADROOM_DB: temporaryFile('headroom.db') });
-
-  test('the window opens from the checkout, sandboxed, and runs a comparison', async (context) => {
-    const executablePath = findElectron();
-    if (!executablePath) context.skip('the Electron binary has not been downloaded');
-    if (!hasDisplay()) context.skip('there is no display');
-    const args = [ROOT, `--user-data-dir=${temporaryFolder()}`];
-    const application = await _electron.launch({
-      executablePath,
-      args,
-      env: freshEnvironment(),
-      chromiumSandbox: true,
-    });
-    afterTest(() => application.close());
-    const page = await application.firstWindow();
-    await compareTheExample(page);
-    expect(await page.evaluate('[location.origin, typeof require, typeof process]')).toEqual([
-      'headroom://console',
-      'undefined',
-      'undefined',
-    ]);
-  });
-
-  // The fuses forbid the inspector that Playwright starts Electron with, so this one attaches to the page alone.
-  test('the installed application runs a comparison', async (context) => {
-    if (!process.env.HEADROOM_INSTALLED) context.skip('HEADROOM_INSTALLED does not name an installed Headroom.exe');
-    const profile = temporaryFolder();
-    const args = ['--remote-debugging-port=0', `--user-data-dir=${profile}`];
-    const child = spawn(process.env.HEADROOM_INSTALLED, args, { env: freshEnvironment(), stdio: 'ignore' });
-    const exited = new Promise((resolve) => child.on('exit', resolve));
-    afterTest(() => child.kill() && exited);
-    const port = () => parseInt(readFileSync(path.join(profile, 'DevToolsActivePort'), 'utf8'));
-    await expect.poll(port).toBeGreaterThan(0);
-
-    const [browserContext] = (await chromium.connectOverCDP(`http://127.0.0.1:${port()}`)).contexts();
-    const page = browserContext.pages()[0] ?? (await browserContext.waitForEvent('page'));
-    await compareTheExample(page);
-    await page.close();
-    expect(await exited).toBe(0);
-  });
 });

@@ -8,13 +8,14 @@ export const LAUNCHER = path.join(ROOT, 'electron/cli/headroom.js');
 
 /**
  * Starts the real command in its own process, on a database of its own unless `db` is given. `command` replaces the
- * program that is run. `printed(pattern)` waits for a match on either stream.
+ * program that is run, and `user` is its `{uid, gid}`. `printed(pattern)` waits for a match on either stream.
  */
 export function startCli(
   args,
-  { db = temporaryFile('headroom.db'), env = {}, cwd = ROOT, command = [process.execPath, LAUNCHER] } = {},
+  { db = temporaryFile('headroom.db'), env = {}, cwd = ROOT, command = [process.execPath, LAUNCHER], user = {} } = {},
 ) {
   const child = spawn(command[0], [...command.slice(1), ...args], {
+    ...user,
     cwd,
     env: { ...process.env, HEADROOM_DB: db, ...env },
   });

@@ -28,12 +28,13 @@ test.runIf(process.platform === 'linux')(
 );
 
 test('where Electron cannot be downloaded, npm start says so and serves', async (context) => {
-  if (findElectron()) context.skip('Electron has been downloaded already');
+  if (findElectron('node_modules/electron/dist')) context.skip('Electron has been downloaded already');
   const mirror = createServer((_request, response) => response.writeHead(404).end()).listen(0, '127.0.0.1');
   afterTest(() => void mirror.close());
   await once(mirror, 'listening');
   const env = {
     DISPLAY: ':none',
+    ELECTRON_OVERRIDE_DIST_PATH: '',
     ELECTRON_MIRROR: `http://127.0.0.1:${mirror.address().port}/`,
     electron_config_cache: temporaryFolder(),
     // With no path, no real browser is opened.

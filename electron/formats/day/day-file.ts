@@ -1,5 +1,5 @@
 /** A logged day as one file: gzipped lines of JSON, read and written as a stream. See docs/closed-loop.md. */
-import { createReadStream, createWriteStream, existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { createReadStream, createWriteStream, existsSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
@@ -13,7 +13,7 @@ import { checkScenario } from '../../../shared/scenario/check.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { checkShape } from '../../../shared/validation/shape.ts';
 import { isRecord, quote } from '../../../shared/validation/structure.ts';
-import { fileError, refuseFile } from '../files.ts';
+import { fileError, refuseFile, replaceWithDraft } from '../files.ts';
 import { MEGABYTE } from '../limits.ts';
 import { bodyLine, DAY_FORMAT, headingLine } from './schema.ts';
 
@@ -39,7 +39,7 @@ export async function writeDayFile(file: string, content: DayContent): Promise<v
   if (existsSync(file) && !statSync(file).isFile()) refuseFile(file, 'cannot be written: it is a folder or a device');
   try {
     await pipeline(linesOf(content), createGzip({ level: 3 }), createWriteStream(temporary, { flush: true }));
-    renameSync(temporary, file);
+    replaceWithDraft(file, temporary);
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary);
     throw fileError(error, file, 'written');

@@ -57,6 +57,10 @@ export class Desk {
     }
   }
 
+  endAtOnce(): void {
+    this.session?.endAtOnce();
+  }
+
   /** The listener hears the present state at once. */
   subscribe(listener: (update: SessionUpdate | null) => void): () => void {
     const { session } = this;

@@ -121,6 +121,11 @@ export class DaySession {
     await this.queue;
   }
 
+  /** For when the process is about to be killed. The log is ended before this returns, without the worker's help. */
+  endAtOnce(): void {
+    if (!this.isOver) void this.end('stopped', EMPTY_BATCH);
+  }
+
   private forOperator<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.queue.then(() => {
       if (this.isOver) throw new InputError({ place: 'day', cause: 'it has ended' });

@@ -1,6 +1,4 @@
 import { X509Certificate } from 'node:crypto';
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { z } from 'zod';
 import type { LinkChange } from '../../../shared/api/link.ts';
 import { InputError } from '../../../shared/faults.ts';
 import {
@@ -10,26 +8,16 @@ import {
   linkSettingsSchema,
   type LinkSetup,
 } from '../../../shared/link/settings.ts';
-import { fileError } from '../../formats/files.ts';
 import { type BrokerAccess, checkAccess } from '../../link/broker-access.ts';
 import { parseBrokerAddress } from '../../link/broker-address.ts';
 import type { LinkTarget } from '../../link/centre-link.ts';
 import { readSetting, writeSetting } from '../../store/settings.ts';
 import type { Host } from '../host.ts';
 import { readPemFile } from './credential-files.ts';
+import { type Credentials, SavedCredentials } from './saved-credentials.ts';
 
 const SETTINGS_KEY = 'link';
 const URL_PLACE = 'broker address';
-const OWNER_ONLY = 0o600;
-
-const credentialsSchema = z.object({
-  format: z.literal('headroom-link-credentials/1'),
-  password: z.string().optional(),
-  caCertificate: z.string().optional(),
-  clientCertificate: z.string().optional(),
-  clientKey: z.string().optional(),
-});
-type Credentials = Omit<z.output<typeof credentialsSchema>, 'format'>;
 
 function describeCertificate(pem: string | undefined): string | undefined {
   if (!pem) return undefined;
@@ -54,21 +42,19 @@ function separateCredentials({ settings, password }: LinkChange): Pick<LinkChang
   };
 }
 
-/**
- * The console's link settings. They are in the database; the password, key and certificates are in a file beside it
- * that only its owner can read, so that no backup or export carries them.
- */
+/** The console's link settings. They are in the database, and their credentials are not. */
 export class SavedLink {
   readonly #host: Host;
-  readonly #file: string;
+  readonly #credentials: SavedCredentials;
 
   constructor(host: Host) {
     this.#host = host;
-    this.#file = `${host.databaseFile.replace(/\.db$/, '')}.link-credentials.json`;
+    this.#credentials = new SavedCredentials(host);
+    this.#credentials.encryptPlainSecrets();
   }
 
   setup(): LinkSetup {
-    const { password, caCertificate, clientCertificate, clientKey } = this.#credentials();
+    const { password, caCertificate, clientCertificate, clientKey } = this.#credentials.read();
     const files = {
       caCertificate: describeCertificate(caCertificate),
       clientCertificate: describeCertificate(clientCertificate),
@@ -81,7 +67,7 @@ export class SavedLink {
     const settings = this.#settings();
     const { broker, embeddedPort, topicPrefix, company } = settings;
     return {
-      broker: broker === 'embedded' ? { embeddedPort } : accessOf(settings, this.#credentials()),
+      broker: broker === 'embedded' ? { embeddedPort } : accessOf(settings, this.#credentials.readAll()),
       topicPrefix,
       company,
     };
@@ -94,48 +80,26 @@ export class SavedLink {
     if (change.settings.broker === 'external') {
       const separated = separateCredentials(change);
       settings = separated.settings;
-      const credentials = this.#credentials();
+      const changes: Credentials = {};
       // A password is never offered to a broker that it was not typed for.
       if (separated.password !== undefined || settings.url !== before.url) {
-        credentials.password = separated.password || undefined;
-      }
-      if (credentials.password && !settings.username) {
-        throw new InputError({ place: 'user name', cause: 'a password needs a user name', path: ['username'] });
+        changes.password = separated.password || undefined;
       }
       for (const name of CREDENTIAL_FILES) {
         const fileId = change.files[name];
-        if (fileId !== undefined)
-          credentials[name] = fileId ? readPemFile(this.#host.files.get(fileId).path) : undefined;
+        if (fileId !== undefined) changes[name] = fileId ? readPemFile(this.#host.files.get(fileId).path) : undefined;
+      }
+      const credentials = { ...this.#credentials.read(), ...changes };
+      if (credentials.password && !settings.username) {
+        throw new InputError({ place: 'user name', cause: 'a password needs a user name', path: ['username'] });
       }
       checkAccess(accessOf(settings, credentials));
-      this.#write(credentials);
+      this.#credentials.change(changes);
     }
     writeSetting(this.#host.store, SETTINGS_KEY, settings);
   }
 
   #settings(): LinkSettings {
     return readSetting(this.#host.store, SETTINGS_KEY, linkSettingsSchema) ?? DEFAULT_LINK_SETTINGS;
-  }
-
-  /** A file that cannot be read counts as empty: the parser's own error would quote it. */
-  #credentials(): Credentials {
-    try {
-      const { format, ...credentials } = credentialsSchema.parse(JSON.parse(readFileSync(this.#file, 'utf8')));
-      return credentials;
-    } catch {
-      return {};
-    }
-  }
-
-  #write(credentials: Credentials): void {
-    const temporary = `${this.#file}.tmp`;
-    try {
-      rmSync(temporary, { force: true });
-      const content = JSON.stringify({ format: credentialsSchema.shape.format.value, ...credentials });
-      writeFileSync(temporary, content, { mode: OWNER_ONLY, flush: true });
-      renameSync(temporary, this.#file);
-    } catch (error) {
-      throw fileError(error, this.#file, 'written');
-    }
   }
 }

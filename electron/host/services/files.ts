@@ -1,8 +1,7 @@
-import { copyFile, rename, rm, writeFile } from 'node:fs/promises';
+import { copyFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { messageOf } from '../../../shared/api/errors.ts';
 import { InputError } from '../../../shared/faults.ts';
-import { storageCause } from '../../store/trouble.ts';
+import { fileError, replaceWithDraft } from '../../formats/files.ts';
 import type { Desktop } from '../desktop.ts';
 import type { Host } from '../host.ts';
 import type { Service } from '../service.ts';
@@ -30,7 +29,7 @@ export function createFilesService(host: Host): Service<'files'> {
       }
       const pdf = asPdf && (await desktop().printToPdf(file.path));
       await replaceFile(target, (draft) => (pdf ? writeFile(draft, pdf) : copyFile(file.path, draft)));
-      return true;
+      return path.basename(target);
     },
 
     beginUpload: ({ name, sizeBytes }) => files.beginUpload(name, sizeBytes),
@@ -44,12 +43,9 @@ async function replaceFile(target: string, write: (draft: string) => Promise<voi
   const draft = `${target}.${process.pid}.part`;
   try {
     await write(draft);
-    await rename(draft, target);
+    replaceWithDraft(target, draft);
   } catch (error) {
     await rm(draft, { force: true });
-    throw new InputError(
-      { place: '', cause: `it cannot be saved: ${storageCause(error) ?? messageOf(error)}` },
-      target,
-    );
+    throw fileError(error, target, 'written');
   }
 }

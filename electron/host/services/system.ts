@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, settingsSchema } from '../../../shared/api/system.ts';
+import { DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../../shared/api/system.ts';
 import { PRODUCT_VERSION } from '../../../shared/product.ts';
 import { readSetting, writeSetting } from '../../store/settings.ts';
 import type { Host } from '../host.ts';
@@ -7,11 +7,14 @@ import type { Service } from '../service.ts';
 
 const SETTINGS_KEY = 'console';
 
-export function createSystemService({ store, notices, desktop, databaseFile, log }: Host): Service<'system'> {
-  const settings = new Observable({
-    ...DEFAULT_SETTINGS,
-    ...readSetting(store, SETTINGS_KEY, settingsSchema.partial()),
-  });
+/** Get it with `host.part(createSettings)`. */
+export function createSettings({ store }: Host): Observable<Settings> {
+  return new Observable({ ...DEFAULT_SETTINGS, ...readSetting(store, SETTINGS_KEY, settingsSchema.partial()) });
+}
+
+export function createSystemService(host: Host): Service<'system'> {
+  const { store, notices, desktop, databaseFile, log } = host;
+  const settings = host.part(createSettings);
   return {
     info: () => ({ version: PRODUCT_VERSION, desktop: desktop !== undefined, databaseFile, logFile: log.file }),
     settings: (_, emit) => settings.subscribe(emit),

@@ -4,8 +4,9 @@ import type { MenuCommand, MenuView } from '../../../shared/api/system.ts';
 import { api, connection, isDesktop } from '../../api/index.ts';
 import { backUpDatabase } from '../../composables/backup.ts';
 import { useFocusKeeping } from '../../composables/focus-keeping.ts';
-import { useShortcuts } from '../../composables/shortcuts.ts';
+import { pressWithCtrl, useShortcuts } from '../../composables/shortcuts.ts';
 import { toastError } from '../../composables/toasts.ts';
+import { finishTyping, focusedField } from '../../composables/typing.ts';
 import { useOpening } from '../../stores/opening.ts';
 import { usePreferences } from '../../stores/preferences.ts';
 import ConfirmDialog from './ConfirmDialog.vue';
@@ -22,11 +23,24 @@ useFocusKeeping();
 const router = useRouter();
 const opening = useOpening();
 
-function obey(command: MenuCommand): Promise<unknown> {
-  if (command.type === 'show') return router.push(`/${ROUTE_OF_MENU_VIEW[command.view] ?? command.view}`);
-  return command.type === 'open' ? opening.open(command.file) : backUpDatabase();
+async function obey(command: MenuCommand): Promise<unknown> {
+  switch (command.type) {
+    case 'show':
+      return router.push(`/${ROUTE_OF_MENU_VIEW[command.view] ?? command.view}`);
+    case 'open':
+      return opening.open(command.file);
+    case 'backup':
+      return backUpDatabase();
+    case 'undo':
+    case 'redo':
+      // A view with a history of its own comes first. With no field in focus, the browser would change the last one.
+      return (
+        pressWithCtrl(command.type === 'undo' ? 'z' : 'y') || (focusedField() && document.execCommand(command.type))
+      );
+  }
 }
 
+window.addEventListener('beforeunload', finishTyping);
 api.system.menu((command) => obey(command).catch(toastError));
 router.onError(toastError);
 useShortcuts({

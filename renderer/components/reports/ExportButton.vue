@@ -5,7 +5,6 @@ import type { ReportRequest } from '../../../shared/api/reports.ts';
 import { saveFile } from '../../api/files.ts';
 import { api, isDesktop } from '../../api/index.ts';
 import { useTask } from '../../composables/task.ts';
-import { toast } from '../../composables/toasts.ts';
 import { usePreferences } from '../../stores/preferences.ts';
 import FailedState from '../ui/FailedState.vue';
 import UiButton from '../ui/UiButton.vue';
@@ -28,9 +27,7 @@ async function show(): Promise<void> {
 async function save(choice: Pick<ReportRequest, 'format' | 'table'>, asPdf = false): Promise<void> {
   const request = { ...choice, runId: props.runId, distanceUnit: preferences.distanceUnit };
   const file = await writing.run((options) => api.reports.export(request, options));
-  if (!file || !(await saveFile(file, { asPdf }))) return;
-  open.value = false;
-  toast(asPdf ? 'Saved the report as PDF' : `Saved ${file.name}`);
+  if (file && (await saveFile(file, { asPdf }))) open.value = false;
 }
 </script>
 

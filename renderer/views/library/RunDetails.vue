@@ -12,7 +12,7 @@ import TextField from '../../components/ui/TextField.vue';
 import UiButton from '../../components/ui/UiButton.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
 import { confirmAction } from '../../composables/confirm.ts';
-import { toast, toastError } from '../../composables/toasts.ts';
+import { toastError } from '../../composables/toasts.ts';
 
 const props = defineProps<{ run: RunSummary }>();
 const emit = defineEmits<{ changed: [] }>();
@@ -32,8 +32,7 @@ async function save(): Promise<void> {
 onBeforeUnmount(() => save().catch(toastError));
 
 async function exportDay(): Promise<void> {
-  const file = await api.days.export({ runId });
-  if (await saveFile(file)) toast(`Saved ${file.name}`);
+  await saveFile(await api.days.export({ runId }));
 }
 
 async function remove(): Promise<void> {

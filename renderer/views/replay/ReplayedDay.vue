@@ -17,7 +17,6 @@ import SegmentedControl from '../../components/ui/SegmentedControl.vue';
 import UiButton from '../../components/ui/UiButton.vue';
 import WorkingState from '../../components/ui/WorkingState.vue';
 import { useShortcuts } from '../../composables/shortcuts.ts';
-import { toast } from '../../composables/toasts.ts';
 import { findMarks } from './marks.ts';
 import { usePlayback } from './playback.ts';
 import ReplayBar from './ReplayBar.vue';
@@ -56,8 +55,7 @@ const saving = ref(false);
 async function saveDay(): Promise<void> {
   saving.value = true;
   try {
-    const file = await api.days.export({ runId: day.runId });
-    if (await saveFile(file)) toast(`Saved ${file.name}`);
+    await saveFile(await api.days.export({ runId: day.runId }));
   } finally {
     saving.value = false;
   }

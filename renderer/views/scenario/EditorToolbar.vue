@@ -8,6 +8,7 @@ import UiButton from '../../components/ui/UiButton.vue';
 import { confirmAction } from '../../composables/confirm.ts';
 import { useShortcuts } from '../../composables/shortcuts.ts';
 import { toast } from '../../composables/toasts.ts';
+import { finishTyping } from '../../composables/typing.ts';
 import { useOpening } from '../../stores/opening.ts';
 import ExportDialog from './dialogs/ExportDialog.vue';
 import NewCorridorDialog from './dialogs/NewCorridorDialog.vue';
@@ -63,13 +64,8 @@ async function compare(): Promise<void> {
   await router.push('/compare');
 }
 
-/** A field hands over what was typed when it loses the focus. */
 const afterTyping = (action: () => unknown) => (): unknown => {
-  const field = document.activeElement;
-  if (field instanceof HTMLInputElement) {
-    field.blur();
-    field.focus();
-  }
+  finishTyping();
   return action();
 };
 useShortcuts({

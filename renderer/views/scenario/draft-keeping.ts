@@ -29,7 +29,10 @@ export function useDraftKeeping(draft: Ref<Draft | null>): { failure: Ref<string
 
   // A browser asks the user. Electron would refuse to close without a word, so there the notice in the view must do.
   window.addEventListener('beforeunload', (event) => {
-    if (!isDesktop && draft.value && kept !== draft.value) event.preventDefault();
+    if (kept === draft.value) return;
+    // The page may be gone before an earlier request is answered, so the last state does not wait its turn.
+    api.scenarios.keepDraft({ draft: draft.value }).catch(() => {});
+    if (!isDesktop && draft.value) event.preventDefault();
   });
   return { failure };
 }

@@ -35,10 +35,10 @@ const DIRECTION = choice('direction', 'Direction', [
     </div>
     <EditTable
       title="Stations"
-      subtitle="Every timing point. For CIF, the id is the TIPLOC. A location code (GB54311) is for cabs."
+      subtitle="Every timing point. For CIF, the id is the TIPLOC."
       noun="station"
       :path="['route', 'stations']"
-      :columns="[ID, text('name', 'Name'), POSITION, text('locationCode', 'Location code')]"
+      :columns="[ID, text('name', 'Name'), POSITION, text('locationCode', 'TAF/TAP code')]"
       :create="
         () => ({
           id: freeId('STN', scenario.route.stations),
