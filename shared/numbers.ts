@@ -13,3 +13,12 @@ export function sum(values: Iterable<number>): number {
   for (const value of values) total += value;
   return total;
 }
+
+/** With a decimal point or a decimal comma; NaN for any other text. */
+export function parseNumber(text: string): number {
+  const plain = text
+    .replace(/^[−–]/, '-')
+    .replace(/(?<=\d) (?=\d{3}\b)/g, '')
+    .replace(',', '.');
+  return /^[-+]?(\d{1,12}(\.\d*)?|\.\d+)(e[-+]?\d{1,2})?$/i.test(plain) ? Number(plain) : NaN;
+}

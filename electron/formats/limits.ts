@@ -15,6 +15,12 @@ export const FILE_LIMITS = {
   tableRows: 500_000,
   /** Rows times columns of a worksheet, up to its furthest value. */
   sheetCells: 20_000_000,
-  /** A CIF extract once unpacked; the national one is about 600 MB. */
-  cifBytes: 4096 * MEGABYTE,
+  /** A CIF extract, a file of a GTFS feed or a record of running, once unpacked. The national CIF is about 600 MB. */
+  streamedBytes: 4096 * MEGABYTE,
+  /** A row of a CSV file that is streamed. */
+  recordCharacters: 65_536,
+  /** The calendars and the rail trips of a feed, or the runs in a record, that hold on the date. */
+  tripsOnDate: 1_000_000,
+  /** Their rows at the scenario's stations. */
+  callsOnDate: 500_000,
 } as const;

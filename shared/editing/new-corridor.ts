@@ -39,12 +39,14 @@ const TRACK_LAYOUTS = {
 /** A train must not stop in a neutral section. */
 const CLEAR_OF_STATIONS_KM = 0.3;
 
+/** The first three letters of the name, with a number if one of the `others` has those. */
+export function newStationId(name: string, others: Station[]): string {
+  return freeId([...name.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '')].slice(0, 3).join('') || 'STN', others);
+}
+
 function nameStations(outlines: CorridorOutline['stations']): Station[] {
   const stations: Station[] = [];
-  for (const { name, km } of outlines) {
-    const letters = [...name.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '')].slice(0, 3).join('');
-    stations.push({ id: freeId(letters || 'STN', stations), name: name.trim(), km });
-  }
+  for (const { name, km } of outlines) stations.push({ id: newStationId(name, stations), name: name.trim(), km });
   return stations;
 }
 

@@ -4,7 +4,7 @@ export const DISTANCE_UNITS = ['km', 'miles'] as const;
 export type DistanceUnit = (typeof DISTANCE_UNITS)[number];
 
 export const KM_PER_MILE = 1.609344;
-const CHAINS_PER_MILE = 80;
+export const CHAINS_PER_MILE = 80;
 
 /** Stands where there is no figure. */
 export const NO_VALUE = '–';
@@ -69,4 +69,11 @@ export function formatCount(count: number, singular: string, plural = `${singula
 /** `a`, `a and b`, `a, b and c` */
 export function formatList(items: string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+}
+
+/** `a, b, c and 7 more` */
+export function formatFew(items: string[], most = 8): string {
+  return formatList(
+    items.length > most ? [...items.slice(0, most), `${formatNumber(items.length - most)} more`] : items,
+  );
 }

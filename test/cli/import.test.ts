@@ -7,6 +7,7 @@ import {
   cifFile,
   cifScenario,
   cifSchedule,
+  DARWIN_CSV,
   fileWith,
   RAILTOOLKIT_PATH,
   RAILTOOLKIT_TRAIN,
@@ -15,6 +16,7 @@ import { temporaryFile } from '../support/temporary.ts';
 
 const stops = ['ALD 0800', 'BRM 0815'];
 const CIF = cifFile(cifSchedule('A00001', stops), cifSchedule('A00002', stops, { power: 'DMU' }));
+const CLASS_800 = 'train,stock,location,arr,dep,note\n1A,Class 800,Aldwick Pkwy,,8:00,x\n,,BRM,8:20,,';
 
 test('import writes a scenario, even over the one that it read, and counts what it left out', async () => {
   const file = fileWith(JSON.stringify(cifScenario()), 'corridor.yaml');
@@ -27,10 +29,27 @@ test('import writes a scenario, even over the one that it read, and counts what 
   expect(readScenarioFile(file).scenario.timetable.map(({ id }) => id)).toEqual(['A00001']);
 });
 
+test('import takes mappings and a stock, and says what it understood', async () => {
+  const args = ['--into', 'representative', '--out', temporaryFile('out.yaml'), '--stock', 'high-speed'];
+  const { code, stdout, stderr } = await runCli([
+    'import',
+    fileWith(CLASS_800),
+    ...args,
+    '--map',
+    'station:Aldwick Pkwy=ALD',
+  ]);
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/"arr" is the arrival.*The station "Aldwick Pkwy" is taken as ALD.*Stock: 1 high-speed/s);
+  expect(stderr).toMatch('not used: the column "note"');
+});
+
 test.each([
   [CIF, [], 'Give --date as YYYY-MM-DD'],
   [CIF, ['--date', '2024-02-30'], '--date: expected a date of the calendar'],
   ['miles,mph\n0,90\n58.70,110', [], 'Give --distance-unit as one of km, m, miles, miles-chains'],
+  [DARWIN_CSV, ['--date', '2024-05-15'], 'Give --stock as one of high-speed, regional'],
+  [DARWIN_CSV, ['--stock', 'regonal'], 'did you mean "regional"?'],
+  [CLASS_800, [], 'Give --stock ID for all unknown stock, or --map "stock:Class 800=ID"'],
   ['km,‰\n0,90', [], 'train 1S10 stalls at km 0'],
 ])('import exits with 2 and writes nothing (%#)', async (content, options, expected) => {
   const out = temporaryFile('out.yaml');

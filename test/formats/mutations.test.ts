@@ -7,11 +7,20 @@ import writeExcelFile from 'write-excel-file/node';
 import { importFile } from '../../electron/formats/import/import-file.ts';
 import { formatScenario, parseScenario, validateScenario } from '../../electron/formats/scenario-file.ts';
 import { InputError } from '../../shared/faults.ts';
-import { cifFile, cifScenario, cifSchedule, RAILTOOLKIT_PATH, RAILTOOLKIT_TRAIN } from '../support/importing.ts';
+import {
+  cifFile,
+  cifScenario,
+  cifSchedule,
+  DARWIN_CSV,
+  GTFS_FILES,
+  gtfsZip,
+  RAILTOOLKIT_PATH,
+  RAILTOOLKIT_TRAIN,
+} from '../support/importing.ts';
 import { casePath, examplePath } from '../support/scenarios.ts';
 import { temporaryFile } from '../support/temporary.ts';
 
-const RUNS = { seed: 25, numRuns: 120 };
+const RUNS = { seed: 25, numRuns: Number(process.env.MUTATIONS ?? 120) };
 const AWKWARD = [
   '',
   '0',
@@ -98,11 +107,18 @@ const XLSX = await writeExcelFile(
     .map((line) => line.split(',')),
 ).toBuffer();
 
-function importer() {
+const sample = (name) => readFileSync(casePath(`inputs/${name}`));
+
+function importer(more = {}) {
   const path = temporaryFile('input');
   return async (content) => {
     writeFileSync(path, content);
-    const { result } = await importFile({ path, file: 'input', scenario, options: { date: '2024-05-15' } });
+    const { result } = await importFile({
+      path,
+      file: 'input',
+      scenario,
+      options: { date: '2024-05-15', stock: 'regional', ...more },
+    });
     if (result && validateScenario(result.scenario).value) {
       expect(parseScenario(JSON.stringify(result.scenario)).scenario.timetable).toHaveLength(
         result.scenario.timetable.length,
@@ -124,12 +140,31 @@ test.each([
   ['zipped CIF', zipSync({ 'day.cif': Buffer.from(CIF) }, { mtime: '2024-01-01' })],
   ['CSV timetables', CSV],
   ['profile tables', 'from km;to km;gradient;speed (mph)\n0;12,5;1 in 200 F;90\n12,5;40;level;110\n40;100;0,5 %;125\n'],
+  ['working timetables', sample('trains-in-columns.csv')],
+  ['tables with two header rows', 'From,,To,,Gradient,R/F\nM,C,M,Yds,1 in,\n0,0,12,880,200,R\n12,40,30,0,400,F\n'],
+  ['tables of stations', sample('stations.csv')],
   ['railtoolkit paths', RAILTOOLKIT_PATH],
   ['railtoolkit trains', RAILTOOLKIT_TRAIN],
 ])('mutated %s', (_name, sample) => expectClearOutcomes(mutationsOf(sample), importer()));
 
-test('mutated parts of a workbook', () => {
-  const parts = unzipSync(XLSX);
+test('mutated records of running', () => expectClearOutcomes(mutationsOf(DARWIN_CSV), importer({ times: 'actual' })));
+
+test('mutated files of a GTFS feed', () => {
+  const files = {
+    ...GTFS_FILES,
+    'frequencies.txt': 'trip_id,start_time,end_time,headway_secs\nout,06:00:00,07:00:00,1800\n',
+  };
+  const feeds = fc
+    .constantFrom(...Object.keys(files))
+    .chain((name) => mutationsOf(files[name]).map((content) => gtfsZip({ ...files, [name]: content })));
+  return expectClearOutcomes(feeds, importer());
+});
+
+test.each([
+  ['a timetable', XLSX],
+  ['percent cells', sample('percent-cells.xlsx')],
+])('mutated parts of a workbook with %s', (_name, workbook) => {
+  const parts = unzipSync(workbook);
   const workbooks = fc
     .constantFrom(...Object.keys(parts))
     .chain((name) => mutationsOf(parts[name]).map((content) => zipSync({ ...parts, [name]: content })));

@@ -115,3 +115,20 @@ test('a short path does not cut stations off the route', async () => {
   expect(result.scenario.route.lengthKm).toBe(100);
   expect(result.warnings[0].cause).toMatch('the path ends at km 50');
 });
+
+test('a diesel is left out, and beside an electric unit it is hauled', async () => {
+  const diesel = TRAIN.replace('vehicle_type: traction unit', 'vehicle_type: traction unit\n    power_type: Diesel');
+  expect((await importContent(diesel)).result).toMatchObject({
+    imported: { rollingStock: 0 },
+    skipped: [{ reason: 'a diesel train, which takes nothing from the line', count: 1 }],
+  });
+  const both = `${diesel.replace('[loco,', '[loco, unit,')}  - {id: unit, vehicle_type: traction unit, length: 20, mass: 50}\n`;
+  const { rollingStock } = (await importContent(both)).result.scenario;
+  expect(rollingStock.at(-1)).toMatchObject({ massT: 220, maxTractiveEffortKn: expect.closeTo(0.2 * 50 * 9.80665) });
+});
+
+test('with no list of trains, each powered vehicle is one, and the others are counted', async () => {
+  const { result } = await importContent(TRAIN.replace(/trains:\n.*\n/, ''));
+  expect(result.scenario.rollingStock.at(-1)).toMatchObject({ id: 'loco', massT: 80 });
+  expect(result.skipped).toEqual([{ reason: 'a vehicle that is in no train', count: 1 }]);
+});

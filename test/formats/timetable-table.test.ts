@@ -5,7 +5,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { parseClock } from '../../shared/clock.ts';
-import { importContent, refusal } from '../support/importing.ts';
+import { callsOf, importContent, notesOf, refusal } from '../support/importing.ts';
 import { casePath, scenarioNamed } from '../support/scenarios.ts';
 
 const CSV = readFileSync(casePath('timetable.csv'), 'utf8').replaceAll('\r', '');
@@ -99,6 +99,20 @@ describe('CSV', () => {
       'fractions of a day with decimal commas',
       withTimes((time) => dayFraction(time).toFixed(8).replace('.', ','), SEMICOLONS),
     ],
+    ['08+04 for empty trains', withTimes((_time, h, m, s) => `${h}+${m}${s === '30' ? '½' : ''}`)],
+    ['units on a second row', CSV.replace('\n', '\n,,,,hh:mm:ss,hh:mm:ss,hh:mm:ss\n')],
+    [
+      'working and public times',
+      joined(ROWS.map((cells, row) => [row ? '12:00' : 'Public dep', ...cells])).replace('depart', 'WTT dep'),
+    ],
+    [
+      'passes under Dep/Pass',
+      joined(ROWS.map((cells, row) => [...cells.slice(0, 5), row ? cells[5] + cells[6] : 'Dep/Pass'])),
+    ],
+    [
+      'a row for each arrival and departure',
+      `train,stock,track,location,event,time\n${joined(ROWS.slice(1).flatMap((cells) => ['arr', 'dep', 'pass'].flatMap((event, at) => (cells[4 + at] ? [[...cells.slice(0, 4), event, cells[4 + at]]] : []))))}`,
+    ],
     ['times past 24:00', CSV.replaceAll(',00:', ',24:')],
     ['full dates', withTimes((time, h) => `2024-05-${h === '00' ? 16 : 15} ${time}`)],
     ["a database's empty date", withTimes((time) => `30/12/1899 ${time}`)],
@@ -141,6 +155,9 @@ describe('CSV', () => {
     ['08:19:00,', '0,346528,0,', 'row 7: has more cells than the header'],
     ['2D21', '"2D21', 'row 6: a quotation mark is never closed'],
     ['pass', 'departure', 'row 1, column depart: a second column has the same meaning'],
+    ['08:19:00', '#N/A', 'row 7, column arrive: the cell holds the error "#N/A"'],
+    ['08:13:30', 'Aug-14', 'row 3, column pass: "Aug-14" is a date, which a spreadsheet makes of a passing time'],
+    ['08:43:00', '32:43:00', 'row 5, column arrive: "32:43:00" is 24 h 15 min after the previous time of train "1S10"'],
     ['location', 'where', 'no header row was found'],
     [/\n.*/gs, '', 'there are no trains under this header'],
   ])('%s written as %s is refused by its row', async (from, to, expected) => {
@@ -154,6 +171,93 @@ describe('CSV', () => {
       'row 3, column location: "Newport" could be ALD or BRM',
     );
   });
+});
+
+describe('a column for each train', () => {
+  const TRAINS = {
+    '1S10': [
+      ['ALD', 'depart 08:00:00'],
+      ['BRM', 'pass 08:14:30'],
+      ['CRS', 'arrive 08:27:00'],
+    ],
+    '2D21': [
+      ['ALD', 'depart 08:05:00'],
+      ['BRM', 'arrive 08:20:00 depart 08:21:00'],
+      ['CRS', 'arrive 08:36:00'],
+    ],
+  };
+  test.each([
+    'Miles;Station;;1S10;2D21\n0;Aldwick;d;08.00;08.05\n20;Bramcote Road;a;..;08.20\n;;plat;1;2\n;;d;08/14½;08.21\n41;Carsdale;a;08.27;08.36',
+    'Train,1S10,2D21\nTiming load,800,387\nAldwick dep,0800,0805\nBramcote Road arr,|,0820\nBramcote Road dep,08/14H,0821\nCarsdale arr,0827,0836',
+    ',1S10,2D21\nALD,8:00,8:05\nBRM,,8:20\nBRM,8/14½,8:21\nCRS,8:27,8:36',
+    'Headcode,,1S10\nALD,dep,0800\nBRM,pass,0814H\nCRS,dep,0827\n\nPage 2\nHeadcode,,2D21\nALD,dep,0805\nBRM,arr,0820\n,dep,0821\nCRS,arr,0836',
+  ])('%j', async (text) => {
+    expect(callsOf(await timetableOf(text, { stock: 'regional' }))).toEqual(TRAINS);
+  });
+
+  test('a headcode may be used twice, and a fault names its cell', async () => {
+    const text = 'Train,,2D21,2D21\nALD,dep,0805,0905\nBRM,arr,0820,0920';
+    expect(await timetableOf(text, { stock: 'regional' })).toMatchObject([
+      { id: '2D21' },
+      { id: '2D21-2', headcode: '2D21' },
+    ]);
+    expect(await refusal(() => importContent(text.replace('0920', '0975')))).toMatch(
+      'row 3, column D (2D21-2): "0975" is not a time',
+    );
+  });
+});
+
+describe('what the scenario does not know', () => {
+  const TEXT = 'train,stock,location,arr,dep\n1A,Class 800,London,,7:00\n,,Aldwick Parkway,7:58,8:00\n,,BRM,8:20,';
+
+  test('is offered once each, and then read as it is mapped', async () => {
+    const { names, faults } = await importContent(TEXT, {}, scenario, []);
+    expect(names.filter(({ to }) => to === null).map(({ name }) => name)).toEqual([
+      'Class 800',
+      'London',
+      'Aldwick Parkway',
+    ]);
+    expect(faults).toHaveLength(3);
+    const mappings = [
+      { kind: 'station', name: 'london', to: '' },
+      { kind: 'station', name: 'Aldwick Parkway', to: 'ALD' },
+      { kind: 'stock', name: 'Class 800', to: 'from-another-scenario' },
+    ];
+    const { result } = await importContent(TEXT, { stock: 'high-speed' }, scenario, mappings);
+    expect(result.scenario.timetable).toMatchObject([
+      { stock: 'high-speed', calls: [{ at: 'ALD', depart: '08:00:00' }, { at: 'BRM' }] },
+    ]);
+    expect(notesOf(result)).toMatch('The stock "Class 800" is taken as high-speed');
+  });
+
+  test('the stock is asked for where the table has none', async () => {
+    const { questions } = await importContent('train,location,dep\n1A,ALD,8:00\n1A,BRM,');
+    expect(questions).toMatchObject([{ option: 'stock', choices: ['high-speed', 'regional'] }]);
+  });
+});
+
+test.each([
+  [['2A01', '100'], ['2A01', '1E02'], 'is restored'],
+  [['2000000', '3000000.0'], ['2E06', '3E06'], 'is restored'],
+  [['1000', '2000'], ['1000', '2000'], '"1000" may be the headcode 1E03'],
+  [['1000', '1001'], ['1000', '1001'], /^(?!.*headcode)/s],
+])('the trains %j are %j', async (given, ids, said) => {
+  const text = `train,location,arr,dep\n${given.map((id) => `${id},ALD,,8:00\n${id},BRM,8:20,`).join('\n')}`;
+  const { result } = await importContent(text, { stock: 'regional' });
+  expect(result.scenario.timetable.map(({ id }) => id)).toEqual(ids);
+  expect(notesOf(result)).toMatch(said);
+});
+
+test('a train may change track, and one that crawls is named', async () => {
+  const tracks = [...scenario.route.tracks, { id: 'slow', direction: 'increasing' }];
+  const text = 'train,track,location,arr,dep\n1A,down,ALD,,8:00\n,slow,BRM,8:20,8:21\n,slow,CRS,18:40,';
+  const { result } = await importContent(
+    text,
+    { stock: 'regional' },
+    { ...scenario, route: { ...scenario.route, tracks } },
+  );
+  expect(result.scenario.timetable[0].calls.map(({ track }) => track)).toEqual([undefined, 'slow', undefined]);
+  expect(notesOf(result)).toMatch('train "1A": takes 10 h 19 min over the 33 km from BRM to CRS');
 });
 
 describe('xlsx', () => {

@@ -1,88 +1,145 @@
-import { formatClock } from '../../../shared/clock.ts';
-import type { Call, Scenario, Service } from '../../../shared/scenario/schema.ts';
+import { SECONDS_PER_DAY } from '../../../shared/clock.ts';
+import { round } from '../../../shared/numbers.ts';
+import type { Service } from '../../../shared/scenario/schema.ts';
+import { KM_PER_MILE } from '../../../shared/wording/quantities.ts';
+import type { ImportContext } from '../import/context.ts';
+import { leftS, OFF_CORRIDOR, shifted, splitAtReversals, stationKmOf, toCalls, type Stay } from '../import/journeys.ts';
 import type { Tally } from '../import/tally.ts';
-import { OFF_CORRIDOR, type Formation, type Schedule, type Visit } from './schedules.ts';
+import { noTrack, trackAmong, usualTrack } from '../import/timetable.ts';
+import type { Formation, Schedule, ScheduledVisit } from './schedules.ts';
 
-/** A train may be timed at one station several times running, as when it shunts between platforms. */
-interface Stay {
-  km: number;
-  first: Visit;
-  last: Visit;
+export const AS_REQUIRED = 'runs only as required (Q or Y)';
+export const BY_ANOTHER_LINE = "goes between the scenario's stations by another line";
+
+type Part = Stay<ScheduledVisit>[];
+
+export interface Path {
+  schedule: Schedule;
+  service: Service;
+  asRequired: boolean;
 }
 
-function toStays(visits: Visit[], stationKm: ReadonlyMap<string, number>): Stay[] {
-  const stays: Stay[] = [];
+/** E, ED, EML and EMU. */
+export const isElectric = ({ power }: Formation): boolean => power.startsWith('E');
+
+/** Cut where the train starts or stops being electric. A leg on which it changes belongs to neither side. */
+function splitAtPowerChanges(part: Part): Part[] {
+  const stretches: Part[] = [];
+  let electric: boolean | undefined;
+  for (let index = 1; index < part.length; index++) {
+    const [from, to] = [part[index - 1], part[index]];
+    const leaves = isElectric(from.last.formation);
+    const throughout = leaves === isElectric(to.first.arrivedWith);
+    if (throughout && leaves !== electric) stretches.push([from]);
+    if (throughout) stretches[stretches.length - 1].push(to);
+    electric = throughout ? leaves : undefined;
+  }
+  return stretches;
+}
+
+function splitBefore(visits: ScheduledVisit[], starts: ReadonlySet<ScheduledVisit>): ScheduledVisit[][] {
+  const runs: ScheduledVisit[][] = [[]];
   for (const visit of visits) {
-    const km = stationKm.get(visit.tiploc) ?? NaN;
-    const previous = stays.at(-1);
-    if (previous?.km === km) previous.last = visit;
-    else stays.push({ km, first: visit, last: visit });
+    if (starts.has(visit)) runs.push([]);
+    runs[runs.length - 1].push(visit);
   }
-  return stays;
-}
-
-/** The station of a reversal ends one part and begins the next. */
-function splitAtReversals(stays: Stay[]): Stay[][] {
-  const parts: Stay[][] = [];
-  let heading = 0;
-  for (let index = 1; index < stays.length; index++) {
-    const step = Math.sign(stays[index].km - stays[index - 1].km);
-    if (step !== heading) parts.push([stays[index - 1]]);
-    parts[parts.length - 1].push(stays[index]);
-    heading = step;
-  }
-  return parts;
-}
-
-const reachedS = ({ arriveS, passS, departS }: Visit): number => arriveS ?? passS ?? departS ?? NaN;
-const leftS = ({ arriveS, passS, departS }: Visit): number => departS ?? passS ?? arriveS ?? NaN;
-
-function toCall({ first, last }: Stay, index: number, part: Stay[]): Call {
-  const pass = ({ tiploc, passS }: Visit): Call | false =>
-    passS !== undefined && { at: tiploc, pass: formatClock(passS) };
-  const [arrive, depart] = [formatClock(reachedS(first)), formatClock(leftS(last))];
-  if (index === 0) return pass(last) || { at: last.tiploc, depart };
-  if (index === part.length - 1) return pass(first) || { at: first.tiploc, arrive };
-  const neverStops = first.passS !== undefined && last.passS !== undefined && first.passS === last.passS;
-  return (neverStops && pass(first)) || { at: first.tiploc, arrive, depart };
+  return runs;
 }
 
 /** The stock and track of a part, or why it has none. */
-function assign(
-  scenario: Scenario,
-  { power, load }: Formation,
-  increasing: boolean,
-): Pick<Service, 'stock' | 'track'> | string {
+function assign(context: ImportContext, part: Part): Pick<Service, 'stock' | 'track'> | string {
+  const { scenario, names, options } = context;
+  const { formation } = part[0].last;
+  const { power, load } = formation;
+  const increasing = part[1].km > part[0].km;
   const same = (a: string, b: string): boolean => a.trim().toUpperCase() === b.toUpperCase();
   const loads = (scenario.timingLoads ?? []).filter((entry) => same(entry.power, power));
   const match = loads.find((entry) => entry.load === undefined || same(entry.load, load));
-  if (!match) {
-    if (power === '') return 'has no power type, as a bus or a ship';
-    return `no timing load matches power type ${power}${loads.length > 0 ? `, load ${load || '(blank)'}` : ''}`;
+  if (match) {
+    const track = trackAmong(scenario, match.tracks, increasing);
+    const wanted = increasing ? 'increasing' : 'decreasing';
+    return track ? { stock: match.stock, track } : `the timing load for ${power} has no track for ${wanted} km`;
   }
-  const wanted = increasing ? 'increasing' : 'decreasing';
-  const runs = (direction: string) => (id: string) =>
-    scenario.route.tracks.some((track) => track.id === id && track.direction === direction);
-  const track = match.tracks.find(runs(wanted)) ?? match.tracks.find(runs('both'));
-  return track ? { stock: match.stock, track } : `the timing load for ${power} has no track for ${wanted} km`;
+  if (power === '') return 'has no power type, as a bus or a ship';
+  const unmatched = `no timing load matches power type ${power}${loads.length > 0 ? `, load ${load || '(blank)'}` : ''}`;
+  if (!isElectric(formation)) return unmatched;
+  const name = `${power} ${load}`.trim();
+  const stock = names.mapped('stock', name) ?? options.stock ?? '';
+  names.offer('stock', name, stock);
+  if (!stock) return unmatched;
+  const track = usualTrack(scenario, stock, increasing);
+  return track ? { stock, track } : noTrack(increasing);
 }
 
-/** In order of their first time. */
-export function toServices(schedules: Schedule[], scenario: Scenario, skipped: Tally): Service[] {
-  const stationKm = new Map(scenario.route.stations.map(({ id, km }) => [id, km]));
-  const timed: { startS: number; service: Service }[] = [];
-  for (const { uid, headcode, visits } of schedules) {
-    const parts = splitAtReversals(toStays(visits, stationKm));
-    if (parts.length === 0) skipped.add(OFF_CORRIDOR);
-    parts.forEach((part, index) => {
-      const { formation } = part[0].last;
-      const assigned = assign(scenario, formation, part[1].km > part[0].km);
-      if (typeof assigned === 'string') return skipped.add(assigned);
-      const id = index === 0 ? uid : `${uid}-${index + 1}`;
-      const service = { id, headcode, ...assigned, calls: part.map(toCall) };
-      timed.push({ startS: leftS(part[0].last), service });
-    });
+/** What is left after midnight, timed from that midnight. */
+function afterMidnight(part: Part): Part {
+  return part
+    .filter(({ last }) => leftS(last) >= SECONDS_PER_DAY)
+    .map(({ km, first, last }) => ({
+      km,
+      first: shifted(first, -SECONDS_PER_DAY),
+      last: shifted(last, -SECONDS_PER_DAY),
+    }));
+}
+
+/** The services of one day's schedules. For those of the day before, only what runs after midnight. */
+export function toPaths(
+  context: ImportContext,
+  schedules: Schedule[],
+  { rejoinings, skipped, dayBefore }: { rejoinings: ReadonlySet<ScheduledVisit>; skipped: Tally; dayBefore: boolean },
+): Path[] {
+  const stationKm = stationKmOf(context.scenario.route);
+  const paths: Path[] = [];
+  for (const schedule of schedules) {
+    const { uid, headcode, visits } = schedule;
+    const runs = splitBefore(visits, rejoinings);
+    const parts = runs.flatMap((run) => splitAtReversals(run, stationKm));
+    if (parts.length === 0) {
+      skipped.add(splitAtReversals(visits, stationKm).length > 0 ? BY_ANOTHER_LINE : OFF_CORRIDOR);
+    }
+    let number = 0;
+    for (const part of parts) {
+      const stretches = splitAtPowerChanges(part);
+      const firstNumber = number + 1;
+      if (stretches.length === 0) skipped.add('changes to or from electric power between its only two stations');
+      for (const stretch of stretches.map((stays) => (dayBefore ? afterMidnight(stays) : stays))) {
+        if (stretch.length < 2) continue;
+        const { speedMph, asRequired } = stretch[0].last.formation;
+        const assigned = assign(context, stretch);
+        if (typeof assigned === 'string') skipped.add(assigned);
+        else if (asRequired && !context.options.asRequired) skipped.add(AS_REQUIRED);
+        else {
+          const id = ++number === 1 ? uid : `${uid}-${number}`;
+          const speed = speedMph > 0 && { maxSpeedKmh: round(speedMph * KM_PER_MILE, 3) };
+          paths.push({
+            schedule,
+            service: { id, headcode, ...assigned, ...speed, calls: toCalls(stretch) },
+            asRequired,
+          });
+        }
+      }
+      // A part that is left out keeps its number, so that ids do not depend on the timing loads.
+      number = Math.max(number, firstNumber);
+    }
   }
-  timed.sort((a, b) => a.startS - b.startS || (a.service.id < b.service.id ? -1 : 1));
-  return timed.map(({ service }) => service);
+  return paths;
+}
+
+/** Paths that run as required are often alternatives for one train, which share their times from station to station. */
+export function withoutAlternatives(paths: Path[], skipped: Tally): Service[] {
+  const taken = new Set<string>();
+  return paths
+    .toSorted((a, b) => Number(a.asRequired) - Number(b.asRequired))
+    .flatMap(({ service, asRequired }) => {
+      const legs = service.calls.slice(1).map((to, index) => {
+        const from = service.calls[index];
+        return [from.at, from.depart ?? from.pass, to.at, to.arrive ?? to.pass].join();
+      });
+      if (asRequired && legs.some((leg) => taken.has(leg))) {
+        skipped.add('runs as required, at the times of a train that was taken');
+        return [];
+      }
+      for (const leg of legs) taken.add(leg);
+      return service;
+    });
 }

@@ -21,6 +21,7 @@ const massT = z.number().nonnegative().max(100_000);
 export const vehicleSchema = z.object({
   id: z.string(),
   vehicle_type: z.enum(['traction unit', 'multiple unit', 'passenger', 'freight']),
+  power_type: z.string().optional(),
   length: z.number().positive().max(10_000),
   mass: massT.min(0.1),
   load_limit: massT.default(0),
@@ -41,12 +42,17 @@ export const vehicleSchema = z.object({
     .max(2000)
     .optional(),
 });
-type Vehicle = z.output<typeof vehicleSchema>;
+export type Vehicle = z.output<typeof vehicleSchema>;
 type Davis = RollingStock['davis'];
 type Curve = NonNullable<RollingStock['tractiveEffortCurve']>;
 
 export function isPowered({ vehicle_type }: Vehicle): boolean {
   return vehicle_type === 'traction unit' || vehicle_type === 'multiple unit';
+}
+
+/** A unit that does not say is taken to be electric. */
+export function drawsFromLine(vehicle: Vehicle): boolean {
+  return isPowered(vehicle) && !/^(diesel|steam|hydrogen|battery)/i.test(vehicle.power_type ?? '');
 }
 
 const loadedMassT = ({ mass, load_limit }: Vehicle): number => mass + load_limit;
@@ -105,8 +111,8 @@ function peakPowerKw(curve: Curve): number {
   }, 0);
 }
 
-/** The train as one body. The formation holds at least one powered vehicle. */
-export function deriveStock(id: string, formation: Vehicle[]): RollingStock {
+/** The train as one body. The formation holds at least one vehicle that `pulls`. */
+export function deriveStock(id: string, formation: Vehicle[], pulls = isPowered): RollingStock {
   const units = formation.filter(isPowered);
   const parts = [
     ...units.map(unitResistance),
@@ -121,7 +127,7 @@ export function deriveStock(id: string, formation: Vehicle[]): RollingStock {
   const stated = formation.flatMap(({ speed_limit }) => speed_limit ?? []);
   const curveEnds = formation.flatMap(({ tractive_effort }) => tractive_effort?.at(-1)?.[0] ?? []);
   const maxSpeedKmh = Math.min(...(stated.length > 0 ? stated : curveEnds));
-  const tractiveEffortCurve = combinedCurve(units, maxSpeedKmh);
+  const tractiveEffortCurve = combinedCurve(units.filter(pulls), maxSpeedKmh);
   const powerAtWheelKw = Math.ceil(peakPowerKw(tractiveEffortCurve));
   const carriesPeople = formation.some(({ vehicle_type }) => ['passenger', 'multiple unit'].includes(vehicle_type));
   const braking = units.flatMap(({ a_braking }) => (a_braking === undefined ? [] : Math.abs(a_braking)));

@@ -2,17 +2,25 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../../../shared/faults.ts';
 import { refuseFile } from '../files.ts';
 import { FILE_LIMITS } from '../limits.ts';
+import { splitRecord } from '../import/records.ts';
 import { cleanCell, HEADER_SEARCH_ROWS, type Sheet } from './sheet.ts';
 
-const SEPARATORS = [',', ';', '\t', '|'];
+export const SEPARATORS = [',', ';', '\t', '|'];
 
-/** The separator is the one under which `hasHeader` finds a header; undefined if there is none. */
-export function readCsv(text: string, file: string, hasHeader: (sheet: Sheet) => boolean): Sheet | undefined {
-  const firstLines = text.split(/\n+/, HEADER_SEARCH_ROWS);
-  const delimiter = SEPARATORS.find((separator) =>
-    hasHeader({ rows: firstLines.map((line) => ({ number: 0, cells: line.split(separator, 1000).map(cleanCell) })) }),
-  );
-  if (!delimiter) return undefined;
+/** The separator is the one under which `hasHeader` finds a header, or else the one that most lines have. */
+export function readCsv(text: string, file: string, hasHeader: (sheet: Sheet) => boolean): Sheet {
+  const firstLines = text
+    .split(/\n+/, 2 * HEADER_SEARCH_ROWS)
+    .map((line) => line.slice(0, FILE_LIMITS.recordCharacters));
+  const startWith = (separator: string): Sheet => ({
+    rows: firstLines
+      .map((line) => ({ number: 0, cells: (splitRecord(line, separator) ?? line.split(separator)).map(cleanCell) }))
+      .filter(({ cells }) => cells.some(Boolean)),
+  });
+  const linesWith = (separator: string): number => firstLines.filter((line) => line.includes(separator)).length;
+  const delimiter =
+    SEPARATORS.find((separator) => hasHeader(startWith(separator))) ??
+    SEPARATORS.reduce((best, separator) => (linesWith(separator) >= linesWith(best) ? separator : best));
 
   const sheet: Sheet = { rows: [] };
   let number = 0;

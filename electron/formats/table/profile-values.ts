@@ -1,20 +1,20 @@
-import type { ImportOptions } from '../../../shared/api/imports.ts';
+import { importOptionsSchema, type ImportOptions, type ImportQuestion } from '../../../shared/api/imports.ts';
+import type { Reading } from '../../../shared/distances.ts';
+import { parseNumber } from '../../../shared/numbers.ts';
 import { quote } from '../../../shared/validation/structure.ts';
 import { KM_PER_MILE } from '../../../shared/wording/quantities.ts';
-import { parseNumber } from './sheet.ts';
+import { headingWords } from './sheet.ts';
 
 type Unit<Option extends keyof ImportOptions> = NonNullable<ImportOptions[Option]>;
 
-/** A value; why the text is not one; or undefined where only the user can say what unit it is in. */
-export type Reading = number | string | undefined;
-
-const CHAINS_PER_MILE = 80;
+export type UnitOption = 'distanceUnit' | 'speedUnit' | 'gradientUnit';
 
 /** The unit that a heading states, in the words of `headingWords`. "Miles" states none: 58.70 may hold chains. */
-export const STATED_UNITS: { [Option in 'distanceUnit' | 'speedUnit' | 'gradientUnit']: [RegExp, Unit<Option>][] } = {
+const STATED_UNITS: { [Option in UnitOption]: [RegExp, Unit<Option>][] } = {
   distanceUnit: [
-    [/km\b|kilomet/, 'km'],
-    [/\b(ch|chains?|mch)\b/, 'miles-chains'],
+    [/km\b|kilomet|\bpk\b/, 'km'],
+    [/\b(m|mi|miles?|mileage) (and )?(y|yds?|yards?)\b/, 'miles-yards'],
+    [/\b(c|chs?|chains?|mch)\b/, 'miles-chains'],
     [/\bdecimal\b/, 'miles'],
     [/^(?!.*mile).*\b(m|metres|meters)$/, 'm'],
   ],
@@ -29,28 +29,19 @@ export const STATED_UNITS: { [Option in 'distanceUnit' | 'speedUnit' | 'gradient
   ],
 };
 
-function milesAndChainsKm(miles: string, chains: string, text: string): Reading {
-  if (parseNumber(chains) >= CHAINS_PER_MILE) return `${quote(text)} is not miles and chains: a mile has 80 chains`;
-  return (Number(miles) + parseNumber(chains) / CHAINS_PER_MILE) * KM_PER_MILE;
+const UNIT_QUESTIONS: Record<UnitOption, string> = {
+  distanceUnit: 'What unit are the distances in? In miles and chains, 58.70 is 58 miles 70 chains.',
+  speedUnit: 'What unit are the speeds in?',
+  gradientUnit: 'How are the gradients given?',
+};
+
+export function unitQuestion(option: UnitOption): ImportQuestion {
+  return { option, question: UNIT_QUESTIONS[option], choices: importOptionsSchema.shape[option].unwrap().options };
 }
 
-export function readDistanceKm(text: string, unit: Unit<'distanceUnit'> | undefined): Reading {
-  const spelt = /^(\d{1,4}) ?(?:m|mi|miles?) ?(\d\d?(?:[.,]\d+)?) ?(?:c|ch|chs|chains?)$/i.exec(text);
-  if (spelt) return milesAndChainsKm(spelt[1], spelt[2], text);
-  if (/km$/i.test(text)) return readDistanceKm(text.slice(0, -2).trim().replace(/km$/i, '?'), 'km');
-  if (unit === 'miles-chains') {
-    const match = /^(\d{1,4})(?:[.,](\d\d?)|[ :-](\d\d?))?$/.exec(text);
-    if (!match) return `${quote(text)} is not miles and chains; write 58.70 or 58m 70ch`;
-    // A spreadsheet shows 58.70 as 58.7; seven chains are 58.07.
-    return milesAndChainsKm(match[1], match[2]?.padEnd(2, '0') ?? match[3] ?? '0', text);
-  }
-  const value = parseNumber(text);
-  if (Number.isNaN(value))
-    return !unit && /^\d+[ :-]\d\d?$/.test(text) ? undefined : `${quote(text)} is not a distance`;
-  if (unit === 'm' && /^[1-9]\d{0,2},\d{3}$/.test(text)) {
-    return `the comma in ${quote(text)} is ambiguous; write the metres without a thousands separator`;
-  }
-  return unit && value * { km: 1, m: 0.001, miles: KM_PER_MILE }[unit];
+export function statedUnit<Option extends UnitOption>(option: Option, heading = ''): Unit<Option> | undefined {
+  const words = headingWords(heading);
+  return STATED_UNITS[option].find(([pattern]) => pattern.test(words))?.[1];
 }
 
 export function readSpeedKmh(text: string, unit: Unit<'speedUnit'> | undefined): Reading {
@@ -62,13 +53,25 @@ export function readSpeedKmh(text: string, unit: Unit<'speedUnit'> | undefined):
   return kmh >= 1 && kmh <= 600 ? kmh : `${quote(text)} is not between 1 and 600 km/h`;
 }
 
-const SLOPE_WORD = / ?(?:(r|rise|rising|up)|(f|fall|falling|down))$/i;
+const RISES = 'r|rises?|rising|up|uphill|ascending';
+const FALLS = 'f|falls?|falling|down|downhill|descending';
+const LEVEL = /^(l|level|flat)$/i;
+const SLOPE_WORD = new RegExp(`^(?:(${RISES})|(${FALLS}))(?![a-z]) ?| ?(?:(${RISES})|(${FALLS}))$`, 'i');
+const SIGNS: [RegExp, number][] = [
+  [new RegExp(`^(${RISES}|u|\\+1?|1|↑|↗)$`, 'i'), 1],
+  [new RegExp(`^(${FALLS}|d|[-−–]1?|↓|↘)$`, 'i'), -1],
+  [LEVEL, 0],
+  [/^0$/, 0],
+];
+
+/** From a column of its own: 1 for a rise, −1 for a fall and 0 for level. */
+export const readSign = (text: string): number | undefined => SIGNS.find(([pattern]) => pattern.test(text))?.[1];
 
 export function readGradientPermille(text: string, unit: Unit<'gradientUnit'> | undefined): Reading {
-  if (/^(l|level|flat)$/i.test(text)) return 0;
+  if (LEVEL.test(text)) return 0;
   const word = SLOPE_WORD.exec(text);
   const [, sign, ratio, figure, symbol] =
-    /^([-+−–]?) ?(1 ?(?:in|:|\/) ?)?(.*?) ?([%‰]?)$/i.exec(text.slice(0, word?.index)) ?? [];
+    /^([-+−–]?) ?(1 ?(?:in|:|\/) ?)?(.*?) ?([%‰]?)$/i.exec(text.replace(SLOPE_WORD, '')) ?? [];
   const value = parseNumber(figure ?? '');
   if (Number.isNaN(value) || (word && (sign || value < 0))) return `${quote(text)} is not a gradient`;
   if (value === 0) return 0;
@@ -77,7 +80,7 @@ export function readGradientPermille(text: string, unit: Unit<'gradientUnit'> | 
   if (used === 'one-in' && /^\d\d?,\d{3}$/.test(figure)) {
     return `the comma in ${quote(text)} is ambiguous; write it without a thousands separator`;
   }
-  const falls = word ? Boolean(word[2]) : Boolean(sign) && sign !== '+';
+  const falls = word ? Boolean(word[2] ?? word[4]) : Boolean(sign) && sign !== '+';
   const permille = (falls ? -1 : 1) * { permille: value, percent: value * 10, 'one-in': 1000 / value }[used];
   return Math.abs(permille) <= 200 ? permille : `${quote(text)} is steeper than the limit of 200 ‰`;
 }

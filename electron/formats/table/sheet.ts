@@ -1,27 +1,21 @@
-import type { Fault } from '../../../shared/faults.ts';
+import { quote } from '../../../shared/validation/structure.ts';
 
 export interface Row {
   /** As a spreadsheet shows it, from 1. */
   number: number;
   /** Trimmed; '' where empty. */
   cells: string[];
+  hidden?: boolean;
+  /** For a row that was made from one cell of a working timetable: that cell's column, as faults name it. */
+  column?: string;
 }
 
 /** A worksheet, or a CSV file read with one choice of separator. Blank rows are left out. */
 export interface Sheet {
   name?: string;
   rows: Row[];
-}
-
-/** A sheet under its header row, with the columns that were recognised. */
-export interface Table<Column extends string> {
-  sheet?: string;
-  header: Row;
-  /** The position of each column in a row's cells. */
-  columns: Partial<Record<Column, number>>;
-  /** Columns that more than one heading claims. */
-  repeated: Column[];
-  rows: Row[];
+  hidden?: boolean;
+  hiddenColumns?: ReadonlySet<number>;
 }
 
 /** Titles and notes above the header take no more rows than this. */
@@ -55,69 +49,27 @@ export function headingWords(heading: string): string {
     .trim();
 }
 
-/** The first row whose headings `isEnough` accepts. Each heading is the first column whose pattern it matches. */
-export function findTable<Column extends string>(
-  sheet: Sheet,
-  patterns: Record<Column, RegExp>,
-  isEnough: (columns: Table<Column>['columns']) => boolean,
-): Table<Column> | undefined {
-  const names = Object.keys(patterns) as Column[];
-  for (const [index, header] of sheet.rows.slice(0, HEADER_SEARCH_ROWS).entries()) {
-    const columns: Table<Column>['columns'] = {};
-    const repeated = new Set<Column>();
-    header.cells.map(headingWords).forEach((words, position) => {
-      const column = names.find((name) => patterns[name].test(words));
-      if (column && column in columns) repeated.add(column);
-      else if (column) columns[column] = position;
-    });
-    if (!isEnough(columns)) continue;
-    // A printed table repeats its header on each page.
-    const headings = header.cells.join().toLowerCase();
-    const rows = sheet.rows.slice(index + 1).filter(({ cells }) => cells.join().toLowerCase() !== headings);
-    return { sheet: sheet.name, header, columns, repeated: [...repeated], rows };
-  }
-  return undefined;
+/** A for 0, and AA for 26. */
+export function columnLetters(position: number): string {
+  return (
+    (position >= 26 ? columnLetters(Math.floor(position / 26) - 1) : '') + String.fromCharCode(65 + (position % 26))
+  );
 }
 
-const PLACEHOLDER = /^([-–—.]{1,3}|#?n\/a|na|nan|nat|null|none|\\n)$/i;
+/** Dashes, dots and arrows: a way to leave a cell empty. */
+export const isFiller = (text: string): boolean => /^([-–—.…|↓↑→¦] ?){1,4}$/.test(text);
 
-/** '' where the table has no such column, or the cell is empty or says that it is. */
-export function cellOf<Column extends string>(table: Table<Column>, row: Row, column: Column): string {
-  const text = row.cells[table.columns[column] ?? -1] ?? '';
-  return PLACEHOLDER.test(text) ? '' : text;
-}
+/** Also what programs write for a missing value. */
+export const isPlaceholder = (text: string): boolean =>
+  isFiller(text) || /^(n\/a|na|nan|nat|null|none|\\n)$/i.test(text);
 
-export function rowFault<Column extends string>(
-  table: Table<Column>,
-  row: Row,
-  column: Column | null,
-  cause: string,
-): Fault {
-  const heading = column && (table.header.cells[table.columns[column] ?? -1] ?? column);
-  const parts = [table.sheet && `sheet ${table.sheet}`, `row ${row.number}`, heading && `column ${heading}`];
-  return { place: parts.filter(Boolean).join(', '), cause };
-}
+/** Stands for a cell whose formula has never been worked out. */
+export const UNCALCULATED = '#FORMULA!';
+const ERROR_VALUE = /^(#(N\/[ABD]|NV|[¡¿]?[\p{L}/0_]+[!?])|#{3,}|Err:\d{3})$/iu;
 
-/** Faults that make the columns themselves doubtful: a heading given twice, or a row that runs past the header. */
-export function layoutFaults<Column extends string>(table: Table<Column>): Fault[] {
-  const width = table.header.cells.length;
-  const overflow =
-    'has more cells than the header; put quotes round a value that holds the separator, or use a decimal point';
-  return [
-    ...table.repeated.map((column) =>
-      rowFault(table, table.header, column, 'a second column has the same meaning; remove or rename one'),
-    ),
-    ...table.rows
-      .filter(({ cells }) => cells.slice(width).some(Boolean))
-      .map((row) => rowFault(table, row, null, overflow)),
-  ];
-}
-
-/** With a decimal point or a decimal comma; NaN for any other text. */
-export function parseNumber(text: string): number {
-  const plain = text
-    .replace(/^[−–]/, '-')
-    .replace(/(?<=\d) (?=\d{3}\b)/g, '')
-    .replace(',', '.');
-  return /^[-+]?(\d{1,12}(\.\d*)?|\.\d+)(e[-+]?\d{1,2})?$/i.test(plain) ? Number(plain) : NaN;
+/** Why the cell has no value, where the spreadsheet failed to give it one. */
+export function cellFailure(text: string): string | undefined {
+  if (text === UNCALCULATED)
+    return 'the formula has no stored value; open the workbook in a spreadsheet program and save it';
+  return ERROR_VALUE.test(text) ? `the cell holds the error ${quote(text)}; mend it, or clear it` : undefined;
 }

@@ -1,13 +1,18 @@
 import { SECONDS_PER_DAY } from '../../../shared/clock.ts';
+import { parseNumber } from '../../../shared/numbers.ts';
 import { quote } from '../../../shared/validation/structure.ts';
-import { parseNumber } from './sheet.ts';
 
 const DATE_PREFIX = /^(\d{4}-\d\d-\d\d|\d{1,4}[/.]\d\d?[/.]\d{2,4})[T, ]+(?=\d)/;
 const HALF_MINUTE = /(?<=\d) ?(½|h|1\/2)$/i;
 const MERIDIEM = / ?([ap])\.? ?m\.?$/i;
-const SEPARATED = /^(\d{1,3})(?:[:h]([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?|\.([0-5]\d)\.([0-5]\d))z?$/i;
+/** A working timetable writes 08/14 for a pass, 08+14 for an empty train, and 08*14 for a stop that is not public. */
+const SEPARATED =
+  /^(\d{1,3})(?:(?:[:h ]| ?[/+*] ?)([0-5]\d)(?:[:/+]([0-5]\d(?:[.,]\d+)?))?|\.([0-5]\d)\.([0-5]\d))z?$/i;
 const DOTTED = /^(\d\d?)[.,]([0-5]\d)$/;
+const BARE_DATE = /^(\d{4}-\d\d-\d\d|\d\d?[- ]\p{L}{3,4}|\p{L}{3,4}[- ]\d\d?|\d\d?[/.]\d\d?[/.]\d{4})$/u;
 const FORMS = 'write it as 08:04, 08:04:30, 0804 or 0804H';
+
+export const isPassingTime = (text: string): boolean => /^\d\d? ?\/ ?[0-5]\d(?!\/\d{4}|\/\d\d[T, ]+\d)/.test(text);
 
 /**
  * Reads the times of one table. Some spellings are ambiguous alone, and clear among the others: 27 is 00:27 beside 804
@@ -30,6 +35,9 @@ export class TimeReader {
 
   /** Seconds from the first day's midnight, or why the text is not a time. */
   read(text: string): number | string {
+    if (BARE_DATE.test(text)) {
+      return `${quote(text)} is a date, which a spreadsheet makes of a passing time such as 08/14; format the column as text and type it again`;
+    }
     const date = DATE_PREFIX.exec(text);
     const daysS = date && this.#dates.length > 1 ? this.#secondsToDate(date[1]) : 0;
     if (Number.isNaN(daysS))

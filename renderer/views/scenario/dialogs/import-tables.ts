@@ -38,6 +38,12 @@ export function previewTable({ route, timetable, rollingStock }: Scenario, part:
         headings: ['From (km)', 'Limit (km/h)'],
         rows: route.speedLimits.map(({ fromKm, kmh }) => [formatNumber(fromKm, 3), formatNumber(kmh, 1)]),
       };
+    case 'stations':
+      return {
+        title: 'Stations',
+        headings: ['Id', 'Name', 'Position (km)'],
+        rows: route.stations.map(({ id, name, km }) => [id, name ?? '', formatNumber(km, 3)]),
+      };
     case 'rollingStock':
       return {
         title: 'Rolling stock',
