@@ -243,6 +243,22 @@ describe('with its main process in reach', () => {
     expect(readFileSync(path.join(account.home, 'headroom.log'), 'utf8')).toContain('An IPC message was refused');
   });
 
+  test("a reloaded page is sent nothing of the earlier page's", async () => {
+    const { page, inMain, ask } = await inspect(await logOn());
+    await Promise.all([page.waitForEvent('load'), inMain((_, window) => window.reload())]);
+    await show(page, 'Settings');
+    await inMain((_, { webContents }) => {
+      const send = webContents.send.bind(webContents);
+      globalThis.pageIds = new Set();
+      webContents.send = (channel, pageId, reply) => {
+        globalThis.pageIds.add(pageId);
+        send(channel, pageId, reply);
+      };
+    });
+    await ask('system.changeSettings', { theme: 'light' });
+    expect(await inMain(() => globalThis.pageIds.size)).toBe(1);
+  });
+
   test('what is being typed survives a reload and quitting, and the menu undoes the last change', async () => {
     const account = await logOn();
     const first = await inspect(account);
