@@ -1,4 +1,4 @@
-import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-router';
+import { createRouter, createWebHashHistory, type RouteLocationNormalized, type RouteRecordRaw } from 'vue-router';
 
 declare module 'vue-router' {
   interface RouteMeta {
@@ -35,6 +35,25 @@ export const router = createRouter({
   ],
 });
 
+/** Where the user is going, while that view's code loads, and what waits for the arrival. */
+let destination: RouteLocationNormalized | undefined;
+const waiting: (() => void)[] = [];
+
+function endNavigation(to: RouteLocationNormalized): void {
+  if (to !== destination) return;
+  destination = undefined;
+  for (const resume of waiting.splice(0)) resume();
+}
+
+router.beforeEach((to) => void (destination = to));
+router.onError((_error, to) => endNavigation(to));
 router.afterEach((to, _from, failure) => {
+  endNavigation(to);
   if (!failure) document.title = `${to.meta.title} – Headroom`;
 });
+
+/** Shows a run that has become ready in its view. A user who has left that view, or is leaving it, is not fetched back. */
+export async function showRunIn(name: 'compare' | 'study', runId: string, replace: boolean): Promise<void> {
+  if (destination) await new Promise<void>((resolve) => waiting.push(resolve));
+  if (router.currentRoute.value.name === name) await router.push({ name, params: { runId }, replace });
+}

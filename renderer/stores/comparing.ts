@@ -1,17 +1,16 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { useRouter } from 'vue-router';
 import type { JobOptions } from '../../shared/api/client.ts';
 import type { ComparisonOptions } from '../../shared/results/comparison.ts';
 import type { Scenario } from '../../shared/scenario/schema.ts';
 import { api } from '../api/index.ts';
 import { findRunOf } from '../components/runs/runs.ts';
 import { useTask } from '../composables/task.ts';
+import { router, showRunIn } from '../router.ts';
 import { useCurrentScenario } from './scenario.ts';
 
 /** The comparison being computed. It goes on while the user is in another view. */
 export const useComparing = defineStore('comparing', () => {
-  const router = useRouter();
   const current = useCurrentScenario();
   const task = useTask();
   const scenario = shallowRef<Scenario | null>(null);
@@ -21,9 +20,7 @@ export const useComparing = defineStore('comparing', () => {
     lastWork = work;
     await task.run(async (job) => {
       const runId = await work(job);
-      const { name, params } = router.currentRoute.value;
-      if (job.signal?.aborted || name !== 'compare') return;
-      await router.push({ name, params: { runId }, replace: !params.runId });
+      if (!job.signal?.aborted) await showRunIn('compare', runId, !router.currentRoute.value.params.runId);
     });
   }
 

@@ -52,3 +52,19 @@ test('the frame obeys the menu, shows notices, keeps settings and has the manual
   await page.getByRole('radio', { name: 'Miles and chains', checked: true }).waitFor();
   expect(problems).toEqual([]);
 });
+
+test('a comparison that ends while another view is loading does not fetch the user back', async () => {
+  const { page, host } = await openConsole({ route: '/settings' });
+  const loading = Promise.withResolvers();
+  await page.route(/ScenarioView.*\.js/, async (route) => route.continue(await loading.promise));
+  await page.getByRole('radio', { name: 'Light' }).waitFor();
+  await page.keyboard.press('Alt+1');
+  await expect.poll(() => page.title()).toBe('Compare – Headroom');
+  await page.keyboard.press('Alt+4');
+  await expect.poll(() => host.store.runs.list()).toMatchObject([{ state: 'finished' }]);
+  // Replies come in order, so by the time that this is shown, the page has had the result.
+  host.notices.raise({ id: 'later', severity: 'warning', message: 'After the result.' });
+  await page.getByText('After the result.').waitFor();
+  loading.resolve();
+  await expect.poll(() => page.title()).toBe('Scenario – Headroom');
+});

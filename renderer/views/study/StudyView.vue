@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Grid3x3 } from 'lucide-vue-next';
 import { computed, onBeforeUnmount, shallowRef, watch, watchEffect } from 'vue';
-import { useRouter } from 'vue-router';
 import type { StudySpec } from '../../../shared/results/study.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { api } from '../../api/index.ts';
@@ -15,6 +14,7 @@ import ViewPage from '../../components/ui/ViewPage.vue';
 import WorkingState from '../../components/ui/WorkingState.vue';
 import { useRunQuery } from '../../composables/run-query.ts';
 import { useTask } from '../../composables/task.ts';
+import { showRunIn } from '../../router.ts';
 import { useCurrentScenario } from '../../stores/scenario.ts';
 import StudyForm from './StudyForm.vue';
 import StudyResult from './StudyResult.vue';
@@ -22,7 +22,6 @@ import StudyResult from './StudyResult.vue';
 const REFRESH_MS = 700;
 
 const props = defineProps<{ runId?: string }>();
-const router = useRouter();
 const current = useCurrentScenario();
 const preparing = useTask();
 const starting = useTask();
@@ -52,7 +51,7 @@ async function showCurrent(): Promise<void> {
   });
   if (!found) return;
   if (!found.runId) blank.value = found;
-  await router.replace({ name: 'study', params: { runId: found.runId ?? '' } });
+  await showRunIn('study', found.runId ?? '', true);
 }
 
 async function run(scenario: Scenario, spec: StudySpec): Promise<void> {
@@ -64,7 +63,7 @@ async function run(scenario: Scenario, spec: StudySpec): Promise<void> {
         api.studies.run({ scenario, spec }, { onProgress }).then((result) => resolve(result.runId), reject);
       }),
   );
-  if (runId && mounted) await router.push({ name: 'study', params: { runId } });
+  if (runId && mounted) await showRunIn('study', runId, false);
 }
 
 watch(
