@@ -21,6 +21,16 @@ function layer(folder, forbiddenLayers, ...otherPatterns) {
 }
 
 const ABOVE_ADAPTERS = ['renderer', 'shell', 'cli', 'host'];
+/** What each folder of the engine may import. */
+const ENGINE_LAYERS = {
+  corridor: [],
+  train: ['corridor'],
+  supply: ['corridor'],
+  planning: ['supply', 'train', 'corridor'],
+  simulation: ['supply', 'train', 'corridor'],
+  centre: ['planning', 'supply', 'train', 'corridor'],
+  analysis: ['centre', 'simulation', 'planning', 'supply', 'train', 'corridor'],
+};
 
 export default defineConfig(
   { ignores: ['dist', 'release', 'coverage'] },
@@ -44,7 +54,10 @@ export default defineConfig(
   },
   layer('shared', ['electron', 'renderer'], ELECTRON, NODE),
   layer('renderer', ['electron'], ELECTRON, NODE),
-  layer('electron/engine', [...ABOVE_ADAPTERS, 'store', 'formats', 'link'], ELECTRON, NODE),
+  ...Object.entries(ENGINE_LAYERS).map(([folder, below]) => {
+    const others = Object.keys(ENGINE_LAYERS).filter((other) => other !== folder && !below.includes(other));
+    return layer(`electron/engine/${folder}`, [...ABOVE_ADAPTERS, 'store', 'formats', 'link', ...others], ELECTRON, NODE);
+  }),
   layer('electron/store', [...ABOVE_ADAPTERS, 'formats', 'link'], ELECTRON),
   layer('electron/formats', [...ABOVE_ADAPTERS, 'store', 'link'], ELECTRON),
   layer('electron/link', [...ABOVE_ADAPTERS, 'store', 'formats'], ELECTRON),

@@ -4,7 +4,7 @@ import { phaseFaults } from '../../shared/scenario/check-phases.ts';
 import { checkScenario, type ScenarioCheck } from '../../shared/scenario/check.ts';
 import { scenarioSchema, type Scenario } from '../../shared/scenario/schema.ts';
 import { limitFaults } from '../../shared/validation/shape.ts';
-import { checkRunnable } from '../engine/runnable.ts';
+import { checkRunnable } from '../engine/analysis/runnable.ts';
 import { parseDocument } from './document.ts';
 import { readBytes, writeWholeFile } from './files.ts';
 import { FILE_LIMITS } from './limits.ts';

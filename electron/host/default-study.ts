@@ -1,6 +1,6 @@
 import type { StudySpec } from '../../shared/results/study.ts';
 import type { Scenario } from '../../shared/scenario/schema.ts';
-import { compileCorridor } from '../engine/corridor.ts';
+import { compileCorridor } from '../engine/corridor/corridor.ts';
 
 const HEADWAYS_MIN = [3, 4, 5, 6, 8, 10, 12, 15, 20];
 const OFFSETS_MIN = [-4, -2, 0, 2, 4];

@@ -5,8 +5,8 @@ import { POLICY_IDS } from '../../shared/results/plan.ts';
 import type { Study, StudySpec, Variant, VariantResult } from '../../shared/results/study.ts';
 import type { Scenario } from '../../shared/scenario/schema.ts';
 import { describeStates, describeVariant, variedAxes } from '../../shared/wording/study.ts';
-import { headwayAnswers } from '../engine/study/headway.ts';
-import { listVariants, variantScenario } from '../engine/study/variants.ts';
+import { headwayAnswers } from '../engine/analysis/study/headway.ts';
+import { listVariants, variantScenario } from '../engine/analysis/study/variants.ts';
 import { newRunId, type RunResult } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
 import {

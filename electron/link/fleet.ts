@@ -6,7 +6,7 @@ import { round, sum } from '../../shared/numbers.ts';
 import type { DayOptions } from '../../shared/operation/commands.ts';
 import type { CabMessage, PowerParameter } from '../../shared/operation/messages.ts';
 import type { Scenario, Service } from '../../shared/scenario/schema.ts';
-import { Railway } from '../engine/operation/railway.ts';
+import { Railway } from '../engine/simulation/railway.ts';
 import type { BrokerAccess } from './broker-access.ts';
 import { Cabs } from './cabs.ts';
 import { Connection } from './connection.ts';

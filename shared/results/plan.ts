@@ -40,6 +40,8 @@ export interface PlanFigures {
   infeasibleS: number;
   /** Null when no train runs. */
   minKv: number | null;
+  /** Seconds with no solution, if there are any. They count as infeasible, and have no part in `minKv`. */
+  unsolvedS?: number;
   delayS: number;
   costS: number;
   trainsAdvised: number;

@@ -1,5 +1,5 @@
 /** The closed loop on the representative corridor, with trains that start late. None of this depends on the machine. */
-import { SimulatedDay } from '../../electron/engine/operation/simulated-day.ts';
+import { SimulatedDay } from '../../electron/engine/analysis/simulated-day.ts';
 import { sum } from '../../shared/numbers.ts';
 import { dayOptionsSchema, OPERATING_POLICIES } from '../../shared/operation/commands.ts';
 import { atMost, observed } from '../support/measuring.ts';

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
-import { SimulatedDay } from '../../electron/engine/operation/simulated-day.ts';
-import { Random } from '../../electron/engine/random.ts';
+import { SimulatedDay } from '../../electron/engine/analysis/simulated-day.ts';
+import { Random } from '../../electron/engine/corridor/random.ts';
 import { readDay, readFrame } from '../../electron/store/days/reader.ts';
 import { Store } from '../../electron/store/store.ts';
 import { dayOptionsSchema } from '../../shared/operation/commands.ts';

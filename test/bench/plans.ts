@@ -1,6 +1,6 @@
 /** What each policy achieves. None of this depends on the machine. */
 import { existsSync } from 'node:fs';
-import { compare } from '../../electron/engine/control/compare.ts';
+import { compare } from '../../electron/engine/analysis/compare.ts';
 import { sum } from '../../shared/numbers.ts';
 import { atMost, observed } from '../support/measuring.ts';
 import { breachingCorridor } from '../support/random-corridor.ts';

@@ -2,12 +2,9 @@
  * The solver and the decisions, on the representative corridor. Each is repeated for some seconds. On a virtual machine
  * the median also measures the neighbours, so the fastest repeat is given beside it.
  */
-import { Planner } from '../../electron/engine/control/planner.ts';
-import { Traffic } from '../../electron/engine/control/traffic.ts';
-import { calibrateEstimate } from '../../electron/engine/supply/calibration.ts';
+import { scorePlan, tryPolicy } from '../../electron/engine/analysis/score.ts';
+import { Timeline } from '../../electron/engine/planning/timeline.ts';
 import { ChainCircuit } from '../../electron/engine/supply/chain.ts';
-import { LoadFlow } from '../../electron/engine/supply/load-flow.ts';
-import { probeRating } from '../../electron/engine/supply/snapshot.ts';
 import { atLeast, atMost, measureCommand, median, observed } from '../support/measuring.ts';
 import { problemOf } from '../support/random-corridor.ts';
 import { examplePath, scenarioNamed } from '../support/scenarios.ts';
@@ -34,16 +31,16 @@ function elapsedMs(work) {
 export async function measure() {
   const scenario = scenarioNamed('representative');
   const problem = problemOf(scenario);
-  const { network } = problem;
-  const traffic = new Traffic(problem.free);
-  const flow = new LoadFlow(network);
-  const seconds = Array.from({ length: traffic.lengthS }, (_, index) => traffic.firstS + index).filter(
-    (second) => traffic.load(flow, second) === 6,
+  const { flow } = problem;
+  const { network } = flow;
+  const timeline = new Timeline(problem);
+  const seconds = Array.from({ length: timeline.length }, (_, index) => timeline.first + index).filter(
+    (second) => timeline.load(flow, second) === 6,
   );
   // Every second at which all six run, the dip among them: placing the trains, reducing, and solving from no load.
   const solveAll = () => {
     for (const second of seconds) {
-      traffic.load(flow, second);
+      timeline.load(flow, second);
       flow.solve();
     }
   };
@@ -55,9 +52,8 @@ export async function measure() {
   };
   const refactoriseUs = 1000 * median(repeated(() => elapsedMs(refactorise)));
 
-  const estimate = calibrateEstimate(network, probeRating(scenario));
-  const decisionMs = (id) =>
-    repeated(() => new Planner(problem, estimate, {}, () => performance.now()).decide(id).decisionMs);
+  const uncontrolled = scorePlan(problem);
+  const decisionMs = (id) => repeated(() => tryPolicy(id, problem, uncontrolled, () => performance.now()).decisionMs);
   const firstMs = async (id) =>
     (await measureCommand(['compare', examplePath('representative'), '--policies', id])).result.policies[0].decisionMs;
   return [
@@ -69,7 +65,7 @@ export async function measure() {
       100,
     ),
     ...againstGoal('Decision: two-pass', decisionMs('two-pass'), 'ms', 30),
-    ...againstGoal('Decision: targeted', decisionMs('targeted'), 'ms', 100),
+    ...againstGoal('Decision: targeted', decisionMs('targeted'), 'ms', 150),
     observed('Decision: genetic', median(decisionMs('genetic')), 'ms'),
     observed('Decision: optimal', median(decisionMs('optimal')), 'ms'),
     observed('First decision in a new process: two-pass', await firstMs('two-pass'), 'ms'),

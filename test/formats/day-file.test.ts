@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { beforeAll, expect, it } from 'vitest';
-import { SimulatedDay } from '../../electron/engine/operation/simulated-day.ts';
-import { Random } from '../../electron/engine/random.ts';
+import { SimulatedDay } from '../../electron/engine/analysis/simulated-day.ts';
+import { Random } from '../../electron/engine/corridor/random.ts';
 import { DAY_FILE_LIMITS, readDayFile } from '../../electron/formats/day/day-file.ts';
 import { Recording } from '../../electron/host/days/recording.ts';
 import { exportDay, loadDay, storeDay } from '../../electron/host/days/transfer.ts';

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Railway } from '../../electron/engine/operation/railway.ts';
+import { Railway } from '../../electron/engine/simulation/railway.ts';
 import { createDesk } from '../../electron/host/days/desk.ts';
 import { readFrame } from '../../electron/store/days/reader.ts';
 import { dayOptionsSchema } from '../../shared/operation/commands.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { directCarrier, SimulatedDay } from '../../electron/engine/operation/simulated-day.ts';
+import { directCarrier, SimulatedDay } from '../../electron/engine/analysis/simulated-day.ts';
 import { DayCarrier } from '../../electron/link/day-carrier.ts';
 import { dayOptionsSchema } from '../../shared/operation/commands.ts';
 import { BROKER_NAME, connectClient, makeCertificates, startBroker } from '../support/broker.ts';

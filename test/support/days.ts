@@ -1,4 +1,4 @@
-import { directCarrier, SimulatedDay } from '../../electron/engine/operation/simulated-day.ts';
+import { directCarrier, SimulatedDay } from '../../electron/engine/analysis/simulated-day.ts';
 import { parseClock } from '../../shared/clock.ts';
 import { dayOptionsSchema } from '../../shared/operation/commands.ts';
 import { advisoriesOf } from '../../shared/operation/events.ts';

@@ -1,7 +1,6 @@
-import { scanBaseline } from '../../electron/engine/control/baseline.ts';
-import { poseProblem, timetableJourneys } from '../../electron/engine/control/problem.ts';
-import { lowestOf } from '../../electron/engine/control/score.ts';
-import { Random } from '../../electron/engine/random.ts';
+import { poseDay } from '../../electron/engine/planning/problem.ts';
+import { Timeline } from '../../electron/engine/planning/timeline.ts';
+import { Random } from '../../electron/engine/corridor/random.ts';
 import { buildNetwork } from '../../electron/engine/supply/network.ts';
 import { formatClock } from '../../shared/clock.ts';
 import { round } from '../../shared/numbers.ts';
@@ -10,8 +9,7 @@ import { scenarioNamed } from './scenarios.ts';
 
 const model = scenarioNamed('representative');
 
-export const problemOf = (scenario) =>
-  poseProblem(buildNetwork(scenario), timetableJourneys(scenario), scenario.control);
+export const problemOf = (scenario) => poseDay(scenario, buildNetwork(scenario));
 
 /** A corridor that no policy was tuned on: fed from either end or within, in either line form, at either frequency. */
 export function randomCorridor(seed, trainCount?) {
@@ -76,7 +74,12 @@ export function breachingCorridor(seed, trainCount?) {
   const scenario = randomCorridor(seed, trainCount);
   const wantedV = new Random(seed, 'depth').between(15_800, 17_200);
   const [feeder] = scenario.supply.feeders;
-  const dipsTooFar = () => lowestOf(scanBaseline(problemOf(scenario)).lowestV) < wantedV;
+  const dipsTooFar = () => {
+    const problem = problemOf(scenario);
+    return (
+      Math.min(...new Timeline(problem).scan(problem.flow, 'expected', problem.flow.network.limits.minV)) < wantedV
+    );
+  };
   feeder.reactanceOhm = 0;
   while (dipsTooFar()) scenario.timetable.pop();
   let [strongOhm, weakOhm] = [0, 64];

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { ComparisonOptions } from '../../../shared/results/comparison.ts';
 import { POLICY_IDS, type Band } from '../../../shared/results/plan.ts';
-import { compare } from '../../engine/control/compare.ts';
+import { compare } from '../../engine/analysis/compare.ts';
 import { recordComparison } from '../../host/comparison-run.ts';
 import { comparisonJson, describeComparison } from '../comparison-output.ts';
 import { withStore } from '../context.ts';

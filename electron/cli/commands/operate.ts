@@ -6,7 +6,7 @@ import { advisoriesOf, type DayEvent } from '../../../shared/operation/events.ts
 import { Wording } from '../../../shared/operation/wording.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
-import { SimulatedDay } from '../../engine/operation/simulated-day.ts';
+import { SimulatedDay } from '../../engine/analysis/simulated-day.ts';
 import { runDay } from '../../host/days/recording.ts';
 import type { DayCarrier } from '../../link/day-carrier.ts';
 import type { Batch } from '../../store/days/blocks.ts';

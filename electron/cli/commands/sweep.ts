@@ -6,7 +6,7 @@ import { POLICY_IDS } from '../../../shared/results/plan.ts';
 import { MAX_STUDY_VARIANTS, studySpecSchema, type StudyAxis, type StudySpec } from '../../../shared/results/study.ts';
 import { studyResultsTable } from '../../../shared/tables/study.ts';
 import { checkShape } from '../../../shared/validation/shape.ts';
-import { DEFAULT_STUDY_POLICIES } from '../../engine/study/evaluate.ts';
+import { DEFAULT_STUDY_POLICIES } from '../../engine/analysis/study/evaluate.ts';
 import { fileError, writeWholeFile } from '../../formats/files.ts';
 import { toCsvFile } from '../../formats/report/csv.ts';
 import { defaultStudy } from '../../host/default-study.ts';

@@ -1,3 +1,4 @@
+import { UNLIMITED_A } from '../corridor/load.ts';
 import type { LoadFlow } from './load-flow.ts';
 
 const FIRST_TRY_W = 4e6;
@@ -27,6 +28,8 @@ export function largestDemandW(carries: (demandW: number) => boolean, resolution
  * train below the minimum voltage. The flow keeps its trains, but must be solved again before its results are read.
  */
 export function availablePowerW(flow: LoadFlow, train: number, resolutionW = 500): number {
+  // Making room for the other loads may replace the solver's state.
+  if (flow.network.otherLoads.length > 0) flow.solve();
   const { point } = flow;
   const { minV } = flow.network.limits;
   const demandW = point.demandW[train];
@@ -34,7 +37,7 @@ export function availablePowerW(flow: LoadFlow, train: number, resolutionW = 500
   const advisedCurrentA = point.advisedCurrentA[train];
   flow.setDemand(train, 1);
   const connected = point.demandW[train] > 0;
-  point.maxCurrentA[train] = point.advisedCurrentA[train] = 1e12;
+  point.maxCurrentA[train] = point.advisedCurrentA[train] = UNLIMITED_A;
   const carries = (trialW: number): boolean => {
     flow.setDemand(train, trialW);
     return flow.solve(minV) >= minV;

@@ -1,11 +1,13 @@
 /** Fits the paper's estimate to the solver, for each feeding section: β(d) with one train, then γ∞ and L with two. */
 import { clamp, sum } from '../../../shared/numbers.ts';
+import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { availablePowerW } from './available-power.ts';
 import { multiply, type Complex } from './complex.ts';
 import { Estimate, type EstimateParameters } from './estimate.ts';
-import { LoadFlow } from './load-flow.ts';
-import type { LoadRating } from './load.ts';
+import { LoadFlow, UNSOLVED } from './load-flow.ts';
+import type { LoadRating } from '../corridor/load.ts';
 import type { Network } from './network.ts';
+import { probeRating } from './snapshot.ts';
 
 /** Sweeps load the line to this share of what it can carry, so that the fit is made where voltages matter. */
 const ONE_TRAIN_LOAD = 0.7;
@@ -13,9 +15,18 @@ const TWO_TRAIN_LOAD = 0.35;
 const PAIR_POSITIONS = 12;
 const TRIAL_LENGTHS_M = Array.from({ length: 41 }, (_, step) => 100 * 10 ** (step / 13));
 
+const calibrated = new WeakMap<Network, Estimate>();
+
+/** Each network is calibrated once. */
+export function estimateFor(scenario: Scenario, network: Network): Estimate {
+  const estimate = calibrated.get(network) ?? calibrate(network, probeRating(scenario));
+  calibrated.set(network, estimate);
+  return estimate;
+}
+
 /** `rating` is that of the train with which the line is swept. */
-export function calibrateEstimate(network: Network, rating: LoadRating): Estimate {
-  const flow = new LoadFlow(network);
+function calibrate(network: Network, rating: LoadRating): Estimate {
+  const flow = new LoadFlow(network, []);
   const parameters: EstimateParameters = {
     pathOhm: [],
     feederTerminal: [],
@@ -23,11 +34,11 @@ export function calibrateEstimate(network: Network, rating: LoadRating): Estimat
     coupling: network.sections.map(() => ({ floor: 1, lengthM: 1000 })),
   };
   network.terminalM.forEach((_, terminal) => sweepOneTrain(flow, rating, terminal, parameters));
-  const estimate = new Estimate(network, parameters);
+  const estimate = new Estimate(network, parameters, []);
   network.sections.forEach(({ feeders }, section) => {
     if (feeders.length > 0) parameters.coupling[section] = sweepTwoTrains(flow, estimate, rating, section);
   });
-  return estimate;
+  return new Estimate(network, parameters);
 }
 
 function sweepOneTrain(flow: LoadFlow, rating: LoadRating, terminal: number, parameters: EstimateParameters): void {
@@ -122,7 +133,7 @@ function sweepTwoTrains(
         estimate.parameters.coupling[section] = { floor, lengthM: 1e-3 };
         return lowestV(estimate);
       });
-      if (wholeV === 0) continue;
+      if (wholeV === UNSOLVED) continue;
       const apartM = positionsM[a] - positionsM[b];
       samples.push({ apartM, excessV: lowestV(flow) - wholeV, voltsPerGamma: (weakerV - wholeV) / 0.1 });
     }

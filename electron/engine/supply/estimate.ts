@@ -9,7 +9,8 @@
  */
 import { largestDemandW } from './available-power.ts';
 import type { Complex } from './complex.ts';
-import type { LoadRating } from './load.ts';
+import type { LoadRating } from '../corridor/load.ts';
+import { UNSOLVED } from './load-flow.ts';
 import type { Network } from './network.ts';
 
 const RELAXATION = 0.9;
@@ -54,7 +55,10 @@ export class Estimate {
   private voltagesV = new Float64Array(0);
   private currentsA = new Float64Array(0);
 
-  constructor(network: Network, parameters: EstimateParameters) {
+  private readonly otherLoads: Network['otherLoads'];
+
+  constructor(network: Network, parameters: EstimateParameters, otherLoads = network.otherLoads) {
+    this.otherLoads = otherLoads;
     this.network = network;
     this.parameters = parameters;
   }
@@ -63,8 +67,14 @@ export class Estimate {
     this.count = 0;
   }
 
-  /** The estimate does not tell tracks apart. */
-  add(_track: number, positionM: number, demandW: number, { reactiveRatio }: LoadRating): number {
+  /** The estimate does not tell tracks apart, and takes an advised current as the power that it gives at the minimum. */
+  add(
+    _track: number,
+    positionM: number,
+    demandW: number,
+    { reactiveRatio }: LoadRating,
+    advisedCurrentA = Infinity,
+  ): number {
     const { network } = this;
     const { pathOhm, feederTerminal, sourceV } = this.parameters;
     const onRouteM = Math.min(network.lengthM, Math.max(0, positionM));
@@ -80,17 +90,25 @@ export class Estimate {
     load.sourceV = sourceV[terminal];
     load.pathRe = (1 - far) * pathOhm[terminal].re + far * pathOhm[terminal + 1].re;
     load.pathIm = (1 - far) * pathOhm[terminal].im + far * pathOhm[terminal + 1].im;
-    load.demandW = load.connected ? demandW : 0;
+    load.demandW = load.connected ? Math.min(demandW, advisedCurrentA * network.limits.minV) : 0;
     load.reactiveRatio = reactiveRatio;
     return this.count++;
   }
 
   /**
-   * The lowest voltage; Infinity with no trains, and 0 where there is no solution. `floorV` is as in LoadFlow.
+   * The lowest voltage; Infinity with no trains, and UNSOLVED where there is none. `floorV` is as in LoadFlow.
    * Once the result is sure to be above `enoughV`, a lower bound on it is returned instead.
    */
   solve(floorV = 0, enoughV = Infinity): number {
+    const trainCount = this.count;
     this.solveCount++;
+    for (const { positionM, demandW, rating } of this.otherLoads) this.add(0, positionM, demandW, rating);
+    const lowestV = this.settle(trainCount, floorV, enoughV);
+    this.count = trainCount;
+    return lowestV;
+  }
+
+  private settle(trainCount: number, floorV: number, enoughV: number): number {
     this.couple();
     const { count, loads, voltagesV } = this;
     for (let train = 0; train < count; train++) {
@@ -98,10 +116,10 @@ export class Estimate {
       voltagesV[2 * train + 1] = 0;
     }
     for (let step = 0; step < MOST_STEPS; step++) {
-      if (!this.drawCurrents(floorV)) return 0;
+      if (!this.drawCurrents(floorV)) return UNSOLVED;
       const residualV = Math.sqrt(this.relax());
       let lowestSquared = Infinity;
-      for (let part = 0; part < 2 * count; part += 2) {
+      for (let part = 0; part < 2 * trainCount; part += 2) {
         lowestSquared = Math.min(
           lowestSquared,
           voltagesV[part] * voltagesV[part] + voltagesV[part + 1] * voltagesV[part + 1],
@@ -111,7 +129,7 @@ export class Estimate {
       if (residualV < TOLERANCE_V) return lowestV;
       if (lowestV - STILL_TO_FALL * residualV > enoughV) return lowestV - STILL_TO_FALL * residualV;
     }
-    return 0;
+    return UNSOLVED;
   }
 
   /** As `availablePowerW` for the full solver. */

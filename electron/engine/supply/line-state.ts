@@ -23,7 +23,7 @@ export function feederLoads(flow: LoadFlow): FeederLoad[] {
     let totalIm = 0;
     for (let winding = 0; winding < windings.length; winding++, row++) {
       const dropV = { re: emfV.re - windingNoLoadV[2 * row], im: emfV.im - windingNoLoadV[2 * row + 1] };
-      for (let train = 0; train < flow.count; train++) {
+      for (let train = 0; train < flow.loadCount; train++) {
         const near = 2 * (row * ports.length + flow.port[train]);
         const far = near + 2 * trackCount;
         const share = flow.fraction[train];
@@ -47,7 +47,7 @@ export function feederLoads(flow: LoadFlow): FeederLoad[] {
 export function circuitVoltages(flow: LoadFlow): Float64Array {
   const { chain, ports, trackCount } = flow.network;
   const currents = chain.sourceCurrents();
-  for (let train = 0; train < flow.count; train++) {
+  for (let train = 0; train < flow.loadCount; train++) {
     const currentA = { re: flow.point.currentA[2 * train], im: flow.point.currentA[2 * train + 1] };
     inject(currents, ports[flow.port[train]], currentA, flow.fraction[train] - 1);
     inject(currents, ports[flow.port[train] + trackCount], currentA, -flow.fraction[train]);

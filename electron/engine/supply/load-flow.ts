@@ -5,16 +5,20 @@
  * A train at fraction t of a segment splits its current (1 − t, t) between the segment's ends. Two trains in one
  * segment also share z (min(tᵢ, tⱼ) − tᵢ tⱼ), z being its loop impedance. That is exact for the mesh.
  */
-import type { LoadRating } from './load.ts';
+import type { LoadRating } from '../corridor/load.ts';
 import type { Network } from './network.ts';
 import { OperatingPoint } from './operating-point.ts';
 
 const FIRST_CAPACITY = 16;
+/** What `solve` returns where it finds no solution. It is no voltage, and yet is below every limit. */
+export const UNSOLVED = -Infinity;
 
 export class LoadFlow {
   readonly network: Network;
+  /** Trains; and once solved, those with the scenario's other loads, which follow them. */
   count = 0;
-  /** False if the last snapshot found no solution. Its voltages then read 0, so it is never counted as feasible. */
+  loadCount = 0;
+  /** False if the last snapshot found no solution. Its voltages then read NaN, and `failure` gives the figures. */
   solved = true;
   /** Snapshots solved so far: the unit in which searches are budgeted. */
   solveCount = 0;
@@ -28,8 +32,11 @@ export class LoadFlow {
   private connected = new Uint8Array(FIRST_CAPACITY);
   private reduced = false;
 
-  constructor(network: Network) {
+  private readonly otherLoads: Network['otherLoads'];
+
+  constructor(network: Network, otherLoads = network.otherLoads) {
     this.network = network;
+    this.otherLoads = otherLoads;
     this.point = new OperatingPoint(FIRST_CAPACITY, network.limits);
   }
 
@@ -69,19 +76,20 @@ export class LoadFlow {
   }
 
   /**
-   * Returns the lowest pantograph voltage, or Infinity with no trains. A caller that only asks whether some level
-   * is kept passes it as `floorV`: a result above it is exact, and one below it measures the overload.
+   * Returns the lowest pantograph voltage, Infinity with no trains, or UNSOLVED. A caller that only asks whether
+   * some level is kept passes it as `floorV`: a result above it is exact, and one below it measures the overload.
    */
   solve(floorV = 0): number {
-    const { point, count } = this;
     if (!this.reduced) this.reduce();
+    const { point, count } = this;
     this.solveCount++;
-    point.count = count;
+    point.count = this.loadCount;
     point.floorV = floorV;
     this.solved = point.solve();
     if (!this.solved) {
-      point.voltageV.fill(0);
+      point.voltageV.fill(NaN);
       point.currentA.fill(0);
+      return UNSOLVED;
     }
     const { voltageV } = point;
     let lowestSquared = Infinity;
@@ -91,6 +99,12 @@ export class LoadFlow {
       if (squared < lowestSquared) lowestSquared = squared;
     }
     return Math.sqrt(lowestSquared);
+  }
+
+  get failure(): string {
+    const { steps, residualSquared } = this.point;
+    const residualV = Math.round(Math.sqrt(residualSquared));
+    return `no solution for ${this.count} trains: after ${steps} steps, ${residualV} V were still unbalanced`;
   }
 
   voltageV(train: number): number {
@@ -104,7 +118,14 @@ export class LoadFlow {
   /** What the train draws, which a current limit may hold below its demand. */
   powerW(train: number): number {
     const { voltageV, currentA } = this.point;
-    return voltageV[2 * train] * currentA[2 * train] + voltageV[2 * train + 1] * currentA[2 * train + 1];
+    return voltageV[2 * train] * currentA[2 * train] + voltageV[2 * train + 1] * currentA[2 * train + 1] || 0;
+  }
+
+  /** What the other loads draw. */
+  get otherPowerW(): number {
+    let totalW = 0;
+    for (let load = this.count; load < this.loadCount; load++) totalW += this.powerW(load);
+    return totalW;
   }
 
   /** The train with the lowest voltage; −1 with no trains. */
@@ -112,6 +133,16 @@ export class LoadFlow {
     let lowest = -1;
     for (let train = 0; train < this.count; train++) {
       if (lowest < 0 || this.voltageV(train) < this.voltageV(lowest)) lowest = train;
+    }
+    return lowest;
+  }
+
+  /** The same for each feeding section. */
+  lowestBySection(): number[] {
+    const lowest = this.network.sections.map(() => -1);
+    for (let train = 0; train < this.count; train++) {
+      const section = this.sectionOf(train);
+      if (lowest[section] < 0 || this.voltageV(train) < this.voltageV(lowest[section])) lowest[section] = train;
     }
     return lowest;
   }
@@ -128,8 +159,8 @@ export class LoadFlow {
     const alongRe = (noLoadV[2 * victim] + voltageV[2 * victim]) * scale;
     const alongIm = (noLoadV[2 * victim + 1] + voltageV[2 * victim + 1]) * scale;
     return Array.from({ length: this.count }, (_, train) => {
-      const resistance = impedanceOhm[2 * (victim * this.count + train)];
-      const reactance = impedanceOhm[2 * (victim * this.count + train) + 1];
+      const resistance = impedanceOhm[2 * (victim * this.loadCount + train)];
+      const reactance = impedanceOhm[2 * (victim * this.loadCount + train) + 1];
       const re = resistance * currentA[2 * train] - reactance * currentA[2 * train + 1];
       const im = resistance * currentA[2 * train + 1] + reactance * currentA[2 * train];
       return re * alongRe + im * alongIm;
@@ -138,7 +169,11 @@ export class LoadFlow {
 
   /** Interpolates the network's tables to where the trains are. */
   private reduce(): void {
+    const trainCount = this.count;
+    for (const { positionM, demandW, rating } of this.otherLoads) this.add(0, positionM, demandW, rating);
     const { count, port, fraction, terminal } = this;
+    this.loadCount = count;
+    this.count = trainCount;
     const { noLoadV, impedanceOhm } = this.point;
     const { transferOhm, noLoadV: portNoLoadV, trackCount, terminalM, ports, line } = this.network;
     const nextColumn = 2 * trackCount;
@@ -196,4 +231,9 @@ function magnitude(vector: Float64Array, index: number): number {
 function refill<Values extends Int32Array | Float64Array | Uint8Array>(larger: Values, values: Values): Values {
   larger.set(values);
   return larger;
+}
+
+/** Rounded down, so that a voltage just under a limit never prints as the limit. Null with no train or no solution. */
+export function toKv(voltageV: number): number | null {
+  return Number.isFinite(voltageV) ? Math.floor(voltageV) / 1e3 : null;
 }

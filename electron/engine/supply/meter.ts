@@ -2,7 +2,7 @@ import { round } from '../../../shared/numbers.ts';
 import type { BandTime, SupplyFigures } from '../../../shared/results/supply.ts';
 import type { Feeder } from '../../../shared/scenario/schema.ts';
 import { feederLoads } from './line-state.ts';
-import type { LoadFlow } from './load-flow.ts';
+import { UNSOLVED, type LoadFlow } from './load-flow.ts';
 import { MovingRms } from './moving-rms.ts';
 
 const JOULES_PER_KWH = 3.6e6;
@@ -10,7 +10,7 @@ const JOULES_PER_KWH = 3.6e6;
 /** A train in the load flow. It is motoring when it asks for more than its auxiliaries. */
 export interface MeteredTrain {
   id: string;
-  auxiliaryW: number;
+  stock: { auxiliaryW: number };
 }
 
 class SpellCounter {
@@ -35,14 +35,15 @@ export class SupplyMeter {
   private trainSeconds = 0;
   private suppliedJ = 0;
   private drawnJ = 0;
+  private otherJ = 0;
   private regeneratedJ = 0;
 
   /** `trains` are those of the flow, in its order. */
   add(flow: LoadFlow, trains: readonly MeteredTrain[]): void {
     const { minV, derateBelowV, regenDerateAboveV } = flow.network.limits;
-    let lowestV = Infinity;
+    let lowestV = flow.solved ? Infinity : UNSOLVED;
     let highestV = 0;
-    for (let train = 0; train < flow.count; train++) {
+    for (let train = 0; flow.solved && train < flow.count; train++) {
       const voltageV = flow.voltageV(train);
       lowestV = Math.min(lowestV, voltageV);
       highestV = Math.max(highestV, voltageV);
@@ -51,6 +52,7 @@ export class SupplyMeter {
     this.belowMinimum.add(lowestV < minV);
     this.marginal.add(lowestV >= minV && lowestV < derateBelowV);
     this.high.add(highestV > regenDerateAboveV);
+    this.otherJ += flow.otherPowerW;
     this.addFeeders(flow);
   }
 
@@ -81,15 +83,15 @@ export class SupplyMeter {
         suppliedKwh: kwh(this.suppliedJ),
         drawnKwh: kwh(this.drawnJ),
         regeneratedKwh: kwh(this.regeneratedJ),
-        lossesKwh: kwh(this.suppliedJ + this.regeneratedJ - this.drawnJ),
+        lossesKwh: kwh(this.suppliedJ + this.regeneratedJ - this.drawnJ - this.otherJ),
       },
     };
   }
 
-  private addTrain({ id, auxiliaryW }: MeteredTrain, voltageV: number, powerW: number, demandW: number): void {
+  private addTrain({ id, stock }: MeteredTrain, voltageV: number, powerW: number, demandW: number): void {
     let totals = this.trains.get(id);
     if (!totals) this.trains.set(id, (totals = { voltSeconds: 0, motoringS: 0, minV: Infinity, joules: 0 }));
-    if (demandW > auxiliaryW + 1) {
+    if (demandW > stock.auxiliaryW + 1) {
       totals.voltSeconds += voltageV;
       totals.motoringS++;
     }

@@ -12,23 +12,18 @@ import {
   type FeedingSection,
 } from '../../../shared/scenario/feeding.ts';
 import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
+import { loadRating, type LoadRating, type VoltageLimits } from '../corridor/load.ts';
 import { ChainCircuit, inject, voltageAcross, type Port } from './chain.ts';
 import { lineConstants, type LineConstants } from './line-constants.ts';
 
 const BUCKET_M = 100;
 
-export interface VoltageLimits {
-  minV: number;
-  maxV: number;
-  derateBelowV: number;
-  cutOffV: number;
-  regenDerateAboveV: number;
-}
-
 export class Network {
   readonly feeding: Feeding;
   readonly sections: FeedingSection[];
   readonly limits: VoltageLimits;
+  /** On the first track. */
+  readonly otherLoads: { positionM: number; demandW: number; rating: LoadRating }[];
   readonly line: LineConstants;
   readonly chain: ChainCircuit;
   readonly trackCount: number;
@@ -62,6 +57,11 @@ export class Network {
       cutOffV: limits.cutOffKv * 1e3,
       regenDerateAboveV: limits.regenDerateAboveKv * 1e3,
     };
+    this.otherLoads = (scenario.supply.otherLoads ?? []).map(({ km, powerKw, powerFactor }) => ({
+      positionM: km * 1e3,
+      demandW: powerKw * 1e3,
+      rating: loadRating(powerFactor),
+    }));
     this.line = lineConstants(scenario);
     this.chain = new ChainCircuit(scenario, feeding, this.line);
     this.trackCount = scenario.route.tracks.length;
@@ -145,6 +145,17 @@ export class Network {
 /** The network under a feeding; the scenario's own, unless another is named. */
 export function buildNetwork(scenario: Scenario, feedingId?: string): Network {
   return new Network(scenario, findFeeding(scenario, feedingId));
+}
+
+const factorised = new WeakMap<Scenario, Map<string, Network>>();
+
+/** Each feeding is factorised once, however often a day returns to it. */
+export function networkFor(scenario: Scenario, feeding: Feeding): Network {
+  const networks = factorised.get(scenario) ?? new Map<string, Network>();
+  const key = JSON.stringify(feeding);
+  const network = networks.get(key) ?? new Network(scenario, feeding);
+  factorised.set(scenario, networks.set(key, network));
+  return network;
 }
 
 function tabulate(table: Float64Array, start: number, voltages: Float64Array, ports: Port[]): Float64Array {

@@ -7,7 +7,6 @@
  * that no longer exists; σ is then raised until it points down, to where the current limits make a new one.
  * Steps are kept short so as not to pass the highest solution, and shorter still when they swing across a kink.
  */
-import type { OperatingPoint } from './operating-point.ts';
 
 const RESIDUAL_V = 0.001;
 const MOST_STEPS = 60;
@@ -15,14 +14,26 @@ const LONGEST_STEP_V = 700;
 /** A floor leaves no lower solution to fall into. */
 const LONGEST_FLOORED_STEP_V = 4000;
 
+/** The part of an `OperatingPoint` that Newton's method works on. */
+interface Equations extends Record<
+  'voltageV' | 'demandW' | 'demandVar' | 'gain' | 'gainSlope' | 'impedanceOhm',
+  Float64Array
+> {
+  count: number;
+  floorV: number;
+  drawCurrents(): void;
+  dropVoltages(target: Float64Array): number;
+  findGain(train: number): void;
+}
+
 export class NewtonDescent {
-  private readonly point: OperatingPoint;
+  private readonly point: Equations;
   private readonly residualV: Float64Array;
   private readonly stepV: Float64Array;
   private readonly lastStepV: Float64Array;
   private readonly jacobian: Float64Array;
 
-  constructor(point: OperatingPoint) {
+  constructor(point: Equations) {
     const width = point.voltageV.length;
     this.point = point;
     this.residualV = new Float64Array(width);

@@ -1,9 +1,17 @@
 /**
- * Solves N trains behind a reduced network:
+ * Solves N loads behind a reduced network. The symbols and the steps are those of docs/model.md.
  *
  *     V = V₀ − Z I(V)        I = g(|V|) S* V
  *
- * where g = 1/|V|² for a train that gets the power S that it asks for, and less for one held by its current limit.
+ * | Symbol | Here                   | Meaning                                                         |
+ * | ------ | ---------------------- | --------------------------------------------------------------- |
+ * | V      | `voltageV`             | The voltage at each pantograph                                  |
+ * | V₀     | `noLoadV`              | The same with no load                                           |
+ * | Z      | `impedanceOhm`         | The transfer impedance between each two loads                   |
+ * | I      | `currentA`             | The current that each draws                                     |
+ * | S      | `demandW`, `demandVar` | The power that each asks for                                    |
+ * | g      | `gain`                 | 1/|V|² for a load that gets S, and less under its current limit |
+ * | λ      | `ratio`                | The factor by which the slowest error shrinks in a step         |
  *
  * 1. Start from no load, always, and move downwards, so that the answer is the one with the highest voltages.
  * 2. Iterate the equation as it stands. Its slowest errors shrink by ±λ a step, so after every four steps the
@@ -14,7 +22,7 @@
  *
  * Complex vectors and matrices hold real and imaginary parts in turn.
  */
-import type { VoltageLimits } from './network.ts';
+import { currentShare, type VoltageLimits } from '../corridor/load.ts';
 import { NewtonDescent } from './newton.ts';
 
 const TOLERANCE_V = 0.1;
@@ -37,6 +45,9 @@ export class OperatingPoint {
    * below it the shortfall keeps growing with the overload, where a current limit would hide it.
    */
   floorV = 0;
+  /** Of the last solution, or attempt: the steps taken, and the square of what the last left unbalanced. */
+  steps = 0;
+  residualSquared = 0;
   readonly limits: VoltageLimits;
   readonly noLoadV: Float64Array;
   /** `count` × `count`, by rows. */
@@ -77,6 +88,7 @@ export class OperatingPoint {
   /** Whether a solution was found. */
   solve(): boolean {
     const { voltageV, seriesStartV, seriesMiddleV } = this;
+    this.steps = 0;
     this.findUndisturbed();
     this.copy(this.noLoadV, voltageV);
     if (this.step()) return true;
@@ -132,7 +144,8 @@ export class OperatingPoint {
       target[row] = re;
       target[row + 1] = im;
     }
-    return total;
+    this.steps++;
+    return (this.residualSquared = total);
   }
 
   findGain(train: number): void {
@@ -145,11 +158,10 @@ export class OperatingPoint {
     const { cutOffV, derateBelowV, maxV, regenDerateAboveV } = this.limits;
     const drawing = this.demandW[train] > 0;
     const seenV = Math.max(magnitudeV, this.floorV);
-    const zeroAtV = drawing ? cutOffV : maxV;
-    const rampV = (drawing ? derateBelowV : regenDerateAboveV) - zeroAtV;
-    const factor = (seenV - zeroAtV) / rampV;
+    const rampV = drawing ? derateBelowV - cutOffV : regenDerateAboveV - maxV;
+    const factor = currentShare(this.limits, seenV, drawing);
 
-    let amperes = this.maxCurrentA[train] * (factor >= 1 ? 1 : factor > 0 ? factor : 0);
+    let amperes = this.maxCurrentA[train] * factor;
     let amperesPerV = factor > 0 && factor < 1 ? this.maxCurrentA[train] / rampV : 0;
     if (drawing && this.advisedCurrentA[train] < amperes) {
       amperes = this.advisedCurrentA[train];

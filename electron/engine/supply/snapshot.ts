@@ -6,7 +6,7 @@ import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { availablePowerW } from './available-power.ts';
 import { feederLoads, lineProfile } from './line-state.ts';
 import { LoadFlow } from './load-flow.ts';
-import { loadRating, type LoadRating } from './load.ts';
+import { loadRating, type LoadRating } from '../corridor/load.ts';
 import { buildNetwork } from './network.ts';
 
 const ENVELOPE_POINTS = 200;
@@ -15,7 +15,7 @@ export function solveSnapshot(scenario: Scenario, snapshot: Snapshot): SnapshotF
   const flow = loadSnapshot(scenario, snapshot);
   const availableW = snapshot.trains.map((_, train) => availablePowerW(flow, train));
   const lowestV = flow.solve();
-  if (!flow.solved) throw new Error(`The power flow found no solution for these ${flow.count} trains.`);
+  if (!flow.solved) throw new Error(`The power flow found ${flow.failure}.`);
   const feeders = feederLoads(flow);
   const drawnW = sum(snapshot.trains.map((_, train) => flow.powerW(train)));
   return {
@@ -32,7 +32,7 @@ export function solveSnapshot(scenario: Scenario, snapshot: Snapshot): SnapshotF
       currentA: round(currentA, 1),
       loadMva: round(apparentVa / 1e6, 3),
     })),
-    lossesKw: round((sum(feeders.map(({ activeW }) => activeW)) - drawnW) / 1e3, 1),
+    lossesKw: round((sum(feeders.map(({ activeW }) => activeW)) - drawnW - flow.otherPowerW) / 1e3, 1),
     profile: {
       km: Array.from(flow.network.terminalM, (positionM) => round(positionM / 1e3, 4)),
       tracks: lineProfile(flow).map(({ voltageV, railPotentialV }, track) => ({
@@ -68,7 +68,7 @@ export function loadSnapshot(scenario: Scenario, snapshot: Snapshot): LoadFlow {
 /** A train that stands for all: it has the power factor of the most powerful stock, and no current limit. */
 export function probeRating({ rollingStock }: Scenario): LoadRating {
   const strongest = rollingStock.toSorted((a, b) => b.powerAtWheelKw - a.powerAtWheelKw).at(0);
-  return loadRating(strongest?.powerFactor ?? 0.96, 1e12);
+  return loadRating(strongest?.powerFactor ?? 0.96);
 }
 
 export function powerEnvelope(scenario: Scenario, feedingId?: string): PowerEnvelope {

@@ -1,8 +1,9 @@
 import { InputError, type Fault } from '../../../shared/faults.ts';
 import { round } from '../../../shared/numbers.ts';
-import { compileRoute, compileStock, type TimedCall } from '../../engine/corridor.ts';
-import { planJourney } from '../../engine/running/journey.ts';
-import { runJourney } from '../../engine/running/run.ts';
+import { compileRoute, compileStock, unlistedTrain } from '../../engine/corridor/corridor.ts';
+import { driveAlone } from '../../engine/train/driver.ts';
+import { planJourney } from '../../engine/train/journey.ts';
+import { Motion } from '../../engine/train/motion.ts';
 import { readBytes } from '../files.ts';
 import { FILE_LIMITS } from '../limits.ts';
 import { parseRunningPath } from './path.ts';
@@ -23,17 +24,9 @@ export function railtoolkitRunningTime(pathFile: string, trainFile: string): Run
   if (trains.length > 1) ofTrain.push({ place: 'trains', cause: `only the first train, ${stock.id}, is used` });
 
   const route = compileRoute(path);
-  const calls = [0, route.lengthM].map((positionM): TimedCall => ({
-    station: '',
-    positionM,
-    stops: true,
-    dwellS: 0,
-    departS: -Infinity,
-    dueS: null,
-  }));
-  const train = { id: stock.id, track: 0, direction: 1, stock: compileStock(stock), startS: 0, calls } as const;
-  const { endS, stalledAtM } = runJourney(planJourney(route, train));
-  if (stalledAtM !== null) {
+  const train = unlistedTrain(stock.id, compileStock(stock), 0, [0, route.lengthM], true);
+  const { endS, stalledAtM } = driveAlone(new Motion(planJourney(route, train)));
+  if (stalledAtM < Infinity) {
     const cause = `train ${stock.id} stalls at km ${round(stalledAtM / 1000, 1)}: its tractive effort is less than the gradient and its resistance`;
     throw new InputError({ place: '', cause }, pathFile);
   }

@@ -3,9 +3,8 @@ import type { OperatorCommand } from '../../../shared/operation/commands.ts';
 import type { DayEvent } from '../../../shared/operation/events.ts';
 import { lowestKv } from '../../../shared/operation/frame-patches.ts';
 import type { Frame } from '../../../shared/operation/frame.ts';
-import { LiveDay } from '../../engine/operation/live-day.ts';
-import type { Second } from '../../engine/operation/operated-day.ts';
-import { firstDipS, SimulatedDay } from '../../engine/operation/simulated-day.ts';
+import { ControlRoom, type Second } from '../../engine/centre/control-room.ts';
+import { firstDipS, SimulatedDay } from '../../engine/analysis/simulated-day.ts';
 import type { Batch } from '../../store/days/blocks.ts';
 import type { DaySetup, Replies, Report, Request } from './protocol.ts';
 import { Recording } from './recording.ts';
@@ -20,7 +19,8 @@ const RESTARTED = 'the controller failed and was started again; trains kept thei
 /** The worker's side of a session. It keeps no time of its own: the session says how far to go. */
 export class DayWorker {
   private readonly setup: DaySetup;
-  private readonly day: SimulatedDay | LiveDay;
+  private readonly day: SimulatedDay | ControlRoom;
+  private readonly room: ControlRoom;
   private readonly recording: Recording;
   private frame: Frame | null = null;
   private unreported: Pick<Report, 'minKv' | 'events' | 'parameters'> = { minKv: [], events: [], parameters: [] };
@@ -28,15 +28,16 @@ export class DayWorker {
   constructor(setup: DaySetup) {
     const { scenario, options, live } = setup;
     this.setup = setup;
-    this.day = live ? new LiveDay(scenario, options, live) : new SimulatedDay(scenario, options);
+    this.day = live ? new ControlRoom(scenario, options, live) : new SimulatedDay(scenario, options);
+    this.room = this.day instanceof SimulatedDay ? this.day.room : this.day;
     this.recording = new Recording(this.day);
   }
 
   async answer(request: Request): Promise<Replies[keyof Replies]> {
     const { day, recording } = this;
     if ('logFailed' in request) {
-      if (request.logFailed) day.room.troubles.set('log-failed', LOG_FAILED);
-      else day.room.troubles.delete('log-failed');
+      if (request.logFailed) this.room.troubles.set('log-failed', LOG_FAILED);
+      else this.room.troubles.delete('log-failed');
     }
     switch (request.type) {
       case 'prepare':
@@ -50,7 +51,7 @@ export class DayWorker {
         return this.report(request.flush || recording.isDue ? recording.take() : null);
       }
       case 'hear':
-        if (day instanceof LiveDay) this.note(day.step(request.timeS, request.messages));
+        if (day instanceof ControlRoom) this.note(day.step(request.timeS, request.messages));
         return this.report(recording.take());
       case 'command': {
         const events = this.obey(request.command);
@@ -59,7 +60,7 @@ export class DayWorker {
         return this.report(recording.take());
       }
       case 'preview':
-        return day.preview(request.change);
+        return this.room.preview(request.change);
       case 'close': {
         const batch = recording.close();
         this.unreported.events.push(
@@ -73,8 +74,8 @@ export class DayWorker {
   private async prepare(openAt: Extract<Request, { type: 'prepare' }>['openAt']): Promise<number> {
     const { day, setup } = this;
     if (day instanceof SimulatedDay && setup.rerun) await this.rerun(day, setup.rerun);
-    if (setup.rerun || setup.live?.resumed) day.room.troubles.set('worker-restarted', RESTARTED);
-    if (day instanceof LiveDay) return 0;
+    if (setup.rerun || setup.live?.resumed) this.room.troubles.set('worker-restarted', RESTARTED);
+    if (day instanceof ControlRoom) return 0;
     const wantedS = openAt === 'dip' ? (firstDipS(setup.scenario, setup.options) ?? 0) - BEFORE_DIP_S : openAt;
     return Math.max(day.railway.timeS, wantedS === 'start' ? 0 : wantedS);
   }
@@ -98,14 +99,14 @@ export class DayWorker {
   }
 
   private obey(command: OperatorCommand): DayEvent[] {
-    const { room } = this.day;
-    this.day.command(command);
+    const { room } = this;
+    room.command(command);
     this.frame &&= { ...this.frame, ...room.panels() };
     return room.takeEvents();
   }
 
   private note(second: Second): void {
-    this.day.room.troubles.delete('worker-restarted');
+    this.room.troubles.delete('worker-restarted');
     this.recording.add(second);
     this.frame = second.frame;
     this.unreported.minKv.push(lowestKv(second.frame));

@@ -4,7 +4,7 @@ import type { WireError } from '../../../shared/api/errors.ts';
 import type { AdviceChange, OperatorCommand } from '../../../shared/operation/commands.ts';
 import type { AdvicePreview, SessionUpdate } from '../../../shared/operation/day.ts';
 import type { CabMessage, PowerParameter } from '../../../shared/operation/messages.ts';
-import type { LiveSettings } from '../../engine/operation/live-day.ts';
+import type { LiveSettings } from '../../engine/centre/control-room.ts';
 import type { Batch } from '../../store/days/blocks.ts';
 
 export interface DaySetup extends Pick<StartRequest, 'scenario' | 'options'> {

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type { DayEvent } from '../../../shared/operation/events.ts';
 import type { Frame } from '../../../shared/operation/frame.ts';
-import type { OperatedDay } from '../../engine/operation/operated-day.ts';
-import type { SimulatedDay } from '../../engine/operation/simulated-day.ts';
+import type { ControlRoom } from '../../engine/centre/control-room.ts';
+import type { SimulatedDay } from '../../engine/analysis/simulated-day.ts';
 import { BLOCK_SECONDS, Recorder, type Batch } from '../../store/days/blocks.ts';
 
 /** Each commit waits for the disk, so a day that runs fast is written this often, and not once for each second. */
@@ -10,13 +10,13 @@ const WRITE_EVERY_MS = 250;
 
 /** Decides when a day's seconds are due to be written. */
 export class Recording {
-  private readonly day: OperatedDay;
+  private readonly day: ControlRoom | SimulatedDay;
   private readonly recorder = new Recorder();
   private takenAtMs = -Infinity;
   private lastS = 0;
   private summaryAtS = -Infinity;
 
-  constructor(day: OperatedDay) {
+  constructor(day: ControlRoom | SimulatedDay) {
     this.day = day;
   }
 

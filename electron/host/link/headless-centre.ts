@@ -7,7 +7,7 @@ import type { DaySummary } from '../../../shared/operation/day.ts';
 import type { DayEvent } from '../../../shared/operation/events.ts';
 import type { CabMessage } from '../../../shared/operation/messages.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
-import { LiveDay } from '../../engine/operation/live-day.ts';
+import { ControlRoom } from '../../engine/centre/control-room.ts';
 import { startOf } from '../../link/profiles.ts';
 import { DayWriter } from '../../store/days/writer.ts';
 import type { Store } from '../../store/store.ts';
@@ -25,7 +25,7 @@ export interface HeadlessOptions {
 }
 
 interface RunningDay {
-  day: LiveDay;
+  day: ControlRoom;
   recording: Recording;
   /** The next second to be run. */
   timeS: number;
@@ -94,7 +94,7 @@ export class HeadlessCentre {
 
   #start(timeS: number): RunningDay {
     const { scenario, options } = this.#setup;
-    const day = new LiveDay(scenario, options, {
+    const day = new ControlRoom(scenario, options, {
       limitUnit: this.#link.limitUnit,
       timeS,
       held: this.#link.restore(timeS),

@@ -1,7 +1,7 @@
 import type { Progress } from '../../../shared/api/define.ts';
 import { InputError } from '../../../shared/faults.ts';
 import type { Comparison } from '../../../shared/results/comparison.ts';
-import { compare } from '../../engine/control/compare.ts';
+import { compare } from '../../engine/analysis/compare.ts';
 import { validateScenario } from '../../formats/scenario-file.ts';
 import type { ComparisonRequest } from '../comparison-run.ts';
 import type { TaskPort } from '../task.ts';

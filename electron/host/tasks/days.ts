@@ -3,7 +3,7 @@ import { InputError } from '../../../shared/faults.ts';
 import type { DayOptions } from '../../../shared/operation/commands.ts';
 import type { LimitUnit } from '../../../shared/operation/messages.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
-import { directCarrier, SimulatedDay } from '../../engine/operation/simulated-day.ts';
+import { directCarrier, SimulatedDay } from '../../engine/analysis/simulated-day.ts';
 import type { Batch } from '../../store/days/blocks.ts';
 import { DayWorker } from '../days/day-worker.ts';
 import type { DaySetup, Reply, Request } from '../days/protocol.ts';

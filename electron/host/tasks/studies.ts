@@ -1,7 +1,7 @@
 import type { PolicyId } from '../../../shared/results/plan.ts';
 import type { Variant, VariantResult } from '../../../shared/results/study.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
-import { evaluateVariant } from '../../engine/study/evaluate.ts';
+import { evaluateVariant } from '../../engine/analysis/study/evaluate.ts';
 import type { TaskPort } from '../task.ts';
 
 /** Evaluates each variant that it is sent, until it is sent null. One session keeps the calibrated network. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { availablePowerW } from '../../../electron/engine/supply/available-power.ts';
-import { calibrateEstimate } from '../../../electron/engine/supply/calibration.ts';
-import { LoadFlow } from '../../../electron/engine/supply/load-flow.ts';
+import { estimateFor } from '../../../electron/engine/supply/calibration.ts';
+import { LoadFlow, UNSOLVED } from '../../../electron/engine/supply/load-flow.ts';
 import { buildNetwork } from '../../../electron/engine/supply/network.ts';
 import { probeRating } from '../../../electron/engine/supply/snapshot.ts';
 import { randomCorridor } from '../../support/random-corridor.ts';
@@ -12,7 +12,7 @@ const rating = probeRating(representative);
 
 function models(scenario, feeding?) {
   const network = buildNetwork(scenario, feeding);
-  return [calibrateEstimate(network, rating), new LoadFlow(network)];
+  return [estimateFor(scenario, network), new LoadFlow(network)];
 }
 
 function lowestV(model, trains) {
@@ -54,5 +54,5 @@ test('keeps feeding sections apart', () => {
 });
 
 test('has no solution past the nose', () => {
-  expect(lowestV(models(representative)[0], [[100, 12]])).toBe(0);
+  expect(lowestV(models(representative)[0], [[100, 12]])).toBe(UNSOLVED);
 });

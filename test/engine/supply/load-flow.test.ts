@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { availablePowerW } from '../../../electron/engine/supply/available-power.ts';
 import { circuitVoltages, feederLoads } from '../../../electron/engine/supply/line-state.ts';
-import { LoadFlow } from '../../../electron/engine/supply/load-flow.ts';
-import { loadRating } from '../../../electron/engine/supply/load.ts';
+import { LoadFlow, UNSOLVED } from '../../../electron/engine/supply/load-flow.ts';
+import { loadRating } from '../../../electron/engine/corridor/load.ts';
 import { buildNetwork, Network } from '../../../electron/engine/supply/network.ts';
 import { powerEnvelope, solveSnapshot } from '../../../electron/engine/supply/snapshot.ts';
 import { sum } from '../../../shared/numbers.ts';
@@ -204,7 +204,9 @@ test('a dead section reads no voltage, and leaves the other alone', () => {
 test('a crowd that cannot be solved is never feasible, and spoils no later snapshot', () => {
   const flow = new LoadFlow(networks['an outage']);
   for (let train = 0; train < 500; train++) flow.add(train % 2, train * 200, 5e6, loadRating(0.96, 600));
-  expect([flow.solve(), flow.solved]).toEqual([0, false]);
+  expect([flow.solve(), flow.solved]).toEqual([UNSOLVED, false]);
+  expect(flow.voltageV(0)).toBeNaN();
+  expect(flow.failure).toMatch(/500 trains: after \d+ steps, \d+ V/);
   expect(solved(flow.network, [lone(50, 3000)], flow).voltageV(0)).toBe(
     solved(flow.network, [lone(50, 3000)]).voltageV(0),
   );

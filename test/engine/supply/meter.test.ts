@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { LoadFlow } from '../../../electron/engine/supply/load-flow.ts';
-import { loadRating } from '../../../electron/engine/supply/load.ts';
+import { loadRating } from '../../../electron/engine/corridor/load.ts';
 import { SupplyMeter } from '../../../electron/engine/supply/meter.ts';
 import { buildNetwork } from '../../../electron/engine/supply/network.ts';
 import { scenarioNamed } from '../../support/scenarios.ts';
@@ -12,7 +12,7 @@ test('counts spells, motoring voltage, energy and feeder RMS', () => {
     flow.clear();
     flow.add(0, 100_000, demandW, loadRating(0.96, 600));
     flow.solve();
-    for (let second = 0; second < seconds; second++) meter.add(flow, [{ id: 'T', auxiliaryW: 3e5 }]);
+    for (let second = 0; second < seconds; second++) meter.add(flow, [{ id: 'T', stock: { auxiliaryW: 3e5 } }]);
     return { kv: flow.voltageV(0) / 1e3, kwh: (flow.powerW(0) * seconds) / 3.6e6, mva: flow.currentA(0) * 0.0275 };
   };
   const [first, idle, second, braking] = [hold(20, 9e6), hold(10, 3e5), hold(70, 9e6), hold(5, -5e5)];

@@ -1,0 +1,174 @@
+import { InputError } from '../../../shared/faults.ts';
+import { round, sum } from '../../../shared/numbers.ts';
+import type { DayOptions, Disturbance } from '../../../shared/operation/commands.ts';
+import type { DaySummary } from '../../../shared/operation/day.ts';
+import type { CabMessage, PowerParameter } from '../../../shared/operation/messages.ts';
+import { findFeeding } from '../../../shared/scenario/feeding.ts';
+import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
+import { unknownName } from '../../../shared/validation/structure.ts';
+import { feedingAfter } from '../corridor/feedings.ts';
+import { startDelayS } from '../corridor/random.ts';
+import { LoadFlow } from '../supply/load-flow.ts';
+import { networkFor } from '../supply/network.ts';
+import { timetableJourneys } from '../train/journey.ts';
+import { Motion } from '../train/motion.ts';
+import { Traffic } from '../train/traffic.ts';
+import { Cab } from './cab.ts';
+
+/** A day opens this long before its first train, so that even that train can be advised in good time. */
+const LEAD_IN_S = 120;
+/** A driver checks the pace this often, and so makes up for what a low voltage has cost. */
+const REPACE_EVERY_S = 30;
+
+/** The simulated railway with its cabs. It needs no centre: it gives out reports, and takes parameters. */
+export class Railway {
+  readonly traffic: Traffic;
+  readonly cabs = new Map<string, Cab>();
+  /** Solved for the present second. */
+  flow: LoadFlow;
+  private readonly scenario: Scenario;
+  /** When each train was ready to start, disturbances included. */
+  private readonly readyS = new Map<Motion, number>();
+  /** Cabs that have yet to sign off. */
+  private readonly leaving = new Set<Cab>();
+  private readonly firstFeeding: Feeding;
+  private begun = false;
+
+  /** Of the options, the script is left to whoever runs the railway. */
+  constructor(scenario: Scenario, { feeding, seed, lateS }: Pick<DayOptions, 'feeding' | 'seed' | 'lateS'>) {
+    this.scenario = scenario;
+    this.flow = new LoadFlow(networkFor(scenario, findFeeding(scenario, feeding)));
+    this.firstFeeding = this.feeding;
+    const journeys = timetableJourneys(scenario).sort((a, b) => a.train.startS - b.train.startS);
+    for (const journey of journeys) {
+      const { id, startS } = journey.train;
+      const motion = new Motion(journey, Math.round(startS + startDelayS(seed, id, lateS)));
+      this.cabs.set(id, new Cab(motion));
+      this.readyS.set(motion, motion.readyS);
+    }
+    this.traffic = new Traffic(Math.max(0, (journeys[0]?.train.startS ?? 0) - LEAD_IN_S), [...this.readyS.keys()]);
+  }
+
+  /** The second that was last stepped; before that, the first. */
+  get timeS(): number {
+    return this.traffic.timeS;
+  }
+
+  /** The second that `step` will give. */
+  get nextS(): number {
+    return this.timeS + Number(this.begun);
+  }
+
+  get feeding(): Feeding {
+    return this.flow.network.feeding;
+  }
+
+  get finished(): boolean {
+    return this.begun && this.traffic.isOver;
+  }
+
+  /** From 0 to 1: how far the trains have come, on average. */
+  get progress(): number {
+    const done = ({ atM, journey }: Motion): number => (atM - journey.startM) / (journey.endM - journey.startM || 1);
+    return sum([...this.readyS.keys()].map(done)) / (this.readyS.size || 1);
+  }
+
+  /** Runs the next second, and returns what the cabs send in it. */
+  step(): CabMessage[] {
+    const { traffic, flow } = this;
+    if (this.begun) for (const { id } of traffic.advance()) this.leaving.add(this.cabOf(id));
+    traffic.bridged = this.feeding.bridged;
+    if (traffic.timeS % REPACE_EVERY_S === 0) for (const motion of traffic.running) motion.repaceAtS = -Infinity;
+    traffic.decide();
+    traffic.solve(flow);
+    this.begun = true;
+
+    const { timeS } = traffic;
+    const messages: CabMessage[] = [];
+    traffic.running.forEach(({ id }, index) => {
+      const cab = this.cabOf(id);
+      if (timeS >= cab.linkLostUntilS) messages.push(cab.report(timeS, flow, index));
+    });
+    for (const cab of this.leaving) {
+      if (timeS < cab.linkLostUntilS) continue;
+      messages.push({ kind: 'sign-off', train: cab.motion.id, atS: timeS });
+      this.leaving.delete(cab);
+    }
+    return messages;
+  }
+
+  /** A cab takes a parameter before its train has started, too. */
+  deliver(parameter: PowerParameter): void {
+    this.cabs.get(parameter.train)?.receive(parameter, this.timeS);
+  }
+
+  /** From the next second. */
+  setFeeding(feeding: Feeding): void {
+    this.flow = new LoadFlow(networkFor(this.scenario, feeding));
+  }
+
+  /** From the next second. One that can no longer happen is refused. */
+  disturb(disturbance: Disturbance): void {
+    if ('feeder' in disturbance) {
+      const trips = disturbance.kind === 'feeder-trip';
+      return this.setFeeding(feedingAfter(this.scenario, this.feeding, disturbance.feeder, trips));
+    }
+    const cab = this.cabOf(disturbance.train);
+    const { motion } = cab;
+    const refuse = (cause: string): never => {
+      throw new InputError({ place: 'train', cause: `${disturbance.train} ${cause}` });
+    };
+    if (motion.endS < Infinity) refuse('has ended its journey');
+    switch (disturbance.kind) {
+      case 'late-start':
+        if (!this.traffic.waiting.includes(motion)) refuse('has already started');
+        motion.timeS = motion.readyS += disturbance.delayS;
+        this.readyS.set(motion, motion.readyS);
+        return this.traffic.reorder();
+      case 'long-dwell': {
+        const { calls } = motion.journey.train;
+        const standing = motion.started && motion.readyS >= this.nextS;
+        const call = standing ? motion.stretch.nextCall - 1 : motion.nextStop;
+        if (call === calls.length - 1) refuse('has no stop left before its last');
+        if (standing) motion.readyS += disturbance.extraS;
+        const extraS = motion.extraDwellS ?? calls.map(() => 0);
+        motion.extraDwellS = extraS.with(call, extraS[call] + disturbance.extraS);
+        return;
+      }
+      case 'slow-driver':
+        motion.reactionS = disturbance.reactionS;
+        return;
+      case 'ignore-advice':
+        motion.reactionS = Infinity;
+        return;
+      case 'link-lost':
+        cab.linkLostUntilS = this.nextS + disturbance.durationS;
+    }
+  }
+
+  /** Of a finished day: each train's arrival, less that of the same day on an ideal supply and with no advice. */
+  delays(): DaySummary['trainDelays'] {
+    const pairs = Array.from(this.readyS, ([real, readyS]) => {
+      const ideal = new Motion(real.journey, readyS);
+      ideal.extraDwellS = real.extraDwellS;
+      return { real, ideal };
+    });
+    const day = new Traffic(
+      0,
+      pairs.map(({ ideal }) => ideal),
+    );
+    day.bridged = this.firstFeeding.bridged;
+    while (!day.isOver) {
+      if (day.running.length === 0) day.timeS = Math.max(day.timeS, day.waiting[0].readyS);
+      day.decide();
+      day.advance();
+    }
+    return pairs.map(({ real, ideal }) => ({ train: real.id, delayS: round(real.endS - ideal.endS, 2) }));
+  }
+
+  private cabOf(train: string): Cab {
+    const cab = this.cabs.get(train);
+    if (!cab) throw new InputError({ place: 'train', cause: unknownName('train', train, [...this.cabs.keys()]) });
+    return cab;
+  }
+}
