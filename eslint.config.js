@@ -56,7 +56,12 @@ export default defineConfig(
   layer('renderer', ['electron'], ELECTRON, NODE),
   ...Object.entries(ENGINE_LAYERS).map(([folder, below]) => {
     const others = Object.keys(ENGINE_LAYERS).filter((other) => other !== folder && !below.includes(other));
-    return layer(`electron/engine/${folder}`, [...ABOVE_ADAPTERS, 'store', 'formats', 'link', ...others], ELECTRON, NODE);
+    return layer(
+      `electron/engine/${folder}`,
+      [...ABOVE_ADAPTERS, 'store', 'formats', 'link', ...others],
+      ELECTRON,
+      NODE,
+    );
   }),
   layer('electron/store', [...ABOVE_ADAPTERS, 'formats', 'link'], ELECTRON),
   layer('electron/formats', [...ABOVE_ADAPTERS, 'store', 'link'], ELECTRON),

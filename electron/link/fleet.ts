@@ -7,6 +7,7 @@ import type { DayOptions } from '../../shared/operation/commands.ts';
 import type { CabMessage, PowerParameter } from '../../shared/operation/messages.ts';
 import type { Scenario, Service } from '../../shared/scenario/schema.ts';
 import { Railway } from '../engine/simulation/railway.ts';
+import { toKv } from '../engine/supply/load-flow.ts';
 import type { BrokerAccess } from './broker-access.ts';
 import { Cabs } from './cabs.ts';
 import { Connection } from './connection.ts';
@@ -29,7 +30,7 @@ const LONGEST_WAIT_S = 600;
 const CATCH_UP_S = 3;
 const CLOCKS_DIFFER_S = 60;
 
-export interface FleetOptions extends Pick<DayOptions, 'feeding' | 'seed' | 'lateS'> {
+export interface FleetOptions extends Pick<DayOptions, 'feeding' | 'seed' | 'lateS' | 'conditions'> {
   access: BrokerAccess;
   topicPrefix: string;
   groundCompany: string;
@@ -75,8 +76,6 @@ export class Fleet {
   readonly #advised = new Map<string, number>();
   readonly #signOffs: CabMessage[] = [];
   #railway: Railway;
-  #infeasibleS = 0;
-  #lowestV = Infinity;
   #dropped = 0;
   #outages = 0;
   #centreAnswers = true;
@@ -192,12 +191,6 @@ export class Fleet {
   /** Runs one second, and says whether any train reported. */
   #step(reporting = true): boolean {
     const messages = this.#railway.step();
-    const { flow } = this.#railway;
-    if (flow.count > 0) {
-      const lowestV = flow.voltageV(flow.lowestTrain());
-      this.#lowestV = Math.min(this.#lowestV, lowestV);
-      if (lowestV < flow.network.limits.minV) this.#infeasibleS++;
-    }
     const { connected } = this.#connection;
     if (connected !== this.#wasConnected)
       this.#tell(connected ? 'the broker is back' : 'the broker is lost; cabs keep their limits');
@@ -274,8 +267,8 @@ export class Fleet {
   #result(): FleetResult {
     const delaysS = this.#railway.finished ? this.#railway.delays().map(({ delayS }) => delayS) : null;
     return {
-      infeasibleS: this.#infeasibleS,
-      minKv: this.#lowestV < Infinity ? round(this.#lowestV / 1000, 3) : null,
+      infeasibleS: this.#railway.meter.infeasibleS,
+      minKv: toKv(this.#railway.meter.lowestV),
       delayS: delaysS && round(sum(delaysS), 2),
       trainsAdvised: this.#advised.size,
       outages: this.#outages,

@@ -74,8 +74,8 @@ export class Runs {
   describe(id: string, { outcome, headline }: RunResult): void {
     this.#write(() =>
       this.#db
-        .prepare('UPDATE runs SET outcome = coalesce(?, outcome), headline = coalesce(?, headline) WHERE id = ?')
-        .run(outcome ?? null, headline ?? null, id),
+        .prepare('UPDATE runs SET outcome = iif(?, ?, outcome), headline = coalesce(?, headline) WHERE id = ?')
+        .run(Number(outcome !== undefined), outcome ?? null, headline ?? null, id),
     );
   }
 

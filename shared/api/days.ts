@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import {
-  adviceChangeSchema,
   dayOptionsSchema,
   MAX_SPEED,
   operatorCommandSchema,
+  previewedChangeSchema,
   timeSchema,
   whatIfSchema,
 } from '../operation/commands.ts';
@@ -34,7 +34,7 @@ export const days = {
   /** A live day cannot be paused, sped up or disturbed. */
   command: call(operatorCommandSchema).returns(),
   /** Changes nothing. */
-  preview: call(adviceChangeSchema).returns<AdvicePreview>(),
+  preview: call(previewedChangeSchema).returns<AdvicePreview>(),
 
   /** This and the next three read the log, also of a day that is still running. */
   show: call(runArgs).returns<Day>(),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CREDENTIAL_FILES, linkSettingsSchema, type LinkSetup } from '../link/settings.ts';
 import { type LinkHealth, MESSAGE_SELECTIONS, type MessagePage } from '../link/traffic.ts';
-import { dayOptionsSchema, timeSchema } from '../operation/commands.ts';
+import { dayOptionKeys, timeSchema } from '../operation/commands.ts';
 import type { SessionStatus } from '../operation/day.ts';
 import { scenarioSchema } from '../scenario/schema.ts';
 import { call, subscription } from './define.ts';
@@ -26,7 +26,7 @@ export const link = {
   goLive: call(
     z.strictObject({
       scenario: scenarioSchema,
-      options: dayOptionsSchema.pick({ policy: true, feeding: true, shadow: true }).prefault({}),
+      options: dayOptionKeys.pick({ policy: true, feeding: true, shadow: true }).prefault({}),
       /** For an exercise: the timetable is moved so that this time is now. */
       exerciseFromS: timeSchema.optional(),
     }),

@@ -1,8 +1,13 @@
 import { z } from 'zod';
 import { SCENARIO_LIMITS } from '../scenario/limits.ts';
+import { scenarioSchema } from '../scenario/schema.ts';
 
 export const OPERATING_POLICIES = ['uncontrolled', 'static', 'two-pass', 'targeted'] as const;
 export type OperatingPolicy = (typeof OPERATING_POLICIES)[number];
+
+export const CONDITIONS = ['ideal', 'typical'] as const;
+export type Conditions = (typeof CONDITIONS)[number];
+export const usualLateS = (conditions?: Conditions): number => (conditions === 'typical' ? 120 : 0);
 
 export const MAX_SPEED = 120;
 export const MAX_SHELVE_S = 4 * 3600;
@@ -32,17 +37,20 @@ export const disturbanceSchema = z.discriminatedUnion('kind', [
 export type Disturbance = z.output<typeof disturbanceSchema>;
 
 const withdraw = z.strictObject({ kind: z.literal('withdraw'), advisory: id });
-const override = z.strictObject({
-  kind: z.literal('override'),
-  advisory: id,
-  cap: z.number().positive().max(1),
-  fromKm: km,
-  toKm: km,
-});
+/** The two places may be in either order. */
+const window = { cap: z.number().positive().max(1), fromKm: km, toKm: km };
+const override = z.strictObject({ kind: z.literal('override'), advisory: id, ...window });
+const advise = z.strictObject({ kind: z.literal('advise'), train: id, ...window });
+const feeding = z.strictObject({ kind: z.literal('feeding'), feeding: id });
+const policy = z.strictObject({ kind: z.literal('policy'), policy: z.enum(OPERATING_POLICIES) });
+const shadow = z.strictObject({ kind: z.literal('shadow'), shadow: z.boolean() });
 
 /** The centre keeps to such a change: it gives that train no other limit on that stretch. */
-export const adviceChangeSchema = z.discriminatedUnion('kind', [withdraw, override]);
-export type AdviceChange = z.output<typeof adviceChangeSchema>;
+export type AdviceChange = z.output<typeof withdraw | typeof override | typeof advise>;
+export const previewedChangeSchema = z.discriminatedUnion('kind', [withdraw, override, advise, feeding]);
+export type PreviewedChange = z.output<typeof previewedChangeSchema>;
+/** What an alarm may suggest. The operator adds the reason. */
+export const suggestedCommandSchema = z.discriminatedUnion('kind', [advise, feeding, policy, shadow]);
 
 /** Those with a `reason` change what trains are told, and are to be confirmed first. */
 export const operatorCommandSchema = z.discriminatedUnion('kind', [
@@ -51,28 +59,32 @@ export const operatorCommandSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('speed'), speed: z.number().min(1).max(MAX_SPEED) }),
   /** Ends the day where it stands. */
   z.strictObject({ kind: z.literal('stop'), reason }),
-  z.strictObject({ kind: z.literal('policy'), policy: z.enum(OPERATING_POLICIES), reason }),
-  z.strictObject({ kind: z.literal('feeding'), feeding: id, reason }),
-  z.strictObject({ kind: z.literal('shadow'), shadow: z.boolean(), reason }),
+  policy.extend({ reason }),
+  feeding.extend({ reason }),
+  shadow.extend({ reason }),
   z.strictObject({ kind: z.literal('disturb'), disturbance: disturbanceSchema, reason }),
   withdraw.extend({ reason }),
   override.extend({ reason }),
+  advise.extend({ reason }),
   z.strictObject({ kind: z.literal('acknowledge'), alarms: z.array(id).min(1).max(10_000) }),
   z.strictObject({ kind: z.literal('shelve'), alarm: id, durationS: z.int().min(1).max(MAX_SHELVE_S) }),
   z.strictObject({ kind: z.literal('unshelve'), alarm: id }),
 ]);
 export type OperatorCommand = z.output<typeof operatorCommandSchema>;
 
-/** With the scenario, this fixes a simulated day, until an operator acts. */
-export const dayOptionsSchema = z.strictObject({
+export const dayOptionKeys = z.strictObject({
   policy: z.enum(OPERATING_POLICIES).default('targeted'),
   /** This, the margin and the reserve are the scenario's unless given. */
   feeding: id.optional(),
   marginKv: z.number().min(0).max(20).optional(),
   reserveKv: z.number().min(0).max(20).optional(),
   seed: z.int().min(0).default(1),
-  /** Each train starts late by a seeded uniform draw from 0 to this. */
-  lateS: z.number().min(0).max(86_400).default(0),
+  /** Each train starts late by a seeded uniform draw from 0 to this: by default 0, or 120 s under typical conditions. */
+  lateS: z.number().min(0).max(86_400).optional(),
+  /** Ideal unless given. Under typical ones the railway differs from its file, by the seed. */
+  conditions: z.enum(CONDITIONS).optional(),
+  /** The railway runs on this, and the centre is not told. */
+  railway: scenarioSchema.optional(),
   /** Advice is computed, but not sent. */
   shadow: z.boolean().default(false),
   /** What happens during the day, each at its time. */
@@ -86,13 +98,19 @@ export const dayOptionsSchema = z.strictObject({
     .max(10_000)
     .default([]),
 });
+/** With the scenario, this fixes a simulated day, until an operator acts. */
+export const dayOptionsSchema = dayOptionKeys.transform((options) => ({
+  ...options,
+  lateS: options.lateS ?? usualLateS(options.conditions),
+}));
 export type DayOptions = z.output<typeof dayOptionsSchema>;
 
 /** What a what-if may change. Lateness and disturbances stay as they were. */
 export const whatIfSchema = z.strictObject({
   policy: z.enum(OPERATING_POLICIES).optional(),
-  feeding: dayOptionsSchema.shape.feeding,
-  marginKv: dayOptionsSchema.shape.marginKv,
-  reserveKv: dayOptionsSchema.shape.reserveKv,
+  feeding: dayOptionKeys.shape.feeding,
+  marginKv: dayOptionKeys.shape.marginKv,
+  reserveKv: dayOptionKeys.shape.reserveKv,
+  conditions: dayOptionKeys.shape.conditions,
 });
 export type WhatIfChange = z.output<typeof whatIfSchema>;

@@ -1,15 +1,27 @@
 import type { SupplyFigures } from '../results/supply.ts';
+import { scaleSupply } from '../scenario/scaling.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { DayOptions } from './commands.ts';
 import type { DayAdvisory, DayEvent } from './events.ts';
-import type { DayMode, DayTotals, Frame, LowPoint } from './frame.ts';
+import { MOST_UNSEEN_S, type DayMode, type DayTotals, type Frame, type LowPoint } from './frame.ts';
 
+/** A simulated day's totals are the railway's, and `logged` has the centre's. A live day has only the centre's. */
 export interface DayFigures extends DayTotals {
+  logged?: Pick<DayTotals, 'infeasibleS' | 'minKv' | 'unseenS'>;
   /** Against the same day on an ideal supply. Null in live mode, and for a day that did not run to its end. */
   delayS: number | null;
 }
 
+/** What the day's measurements make of the scenario's supply. A feeder whose section was never measured is left out. */
+export interface FittedSupply {
+  impedanceFactor: number;
+  sources: { feeder: string; factor: number }[];
+}
+
 export interface DaySummary extends DayFigures {
+  /** The feeding that the centre ended on. */
+  feeding?: string;
+  fitted?: FittedSupply;
   /** Empty where `delayS` is null. */
   trainDelays: { train: string; delayS: number }[];
   /** Null for a day that was interrupted in its first minute; an interrupted day's are up to a minute old. */
@@ -56,6 +68,8 @@ export interface Outlook {
   delayS: number;
   /** In the steps of the frame's forecast. */
   minKv: (number | null)[];
+  /** Those in service, with their highest load within the forecast. */
+  feeders?: { id: string; peakRms1MinMva: number; ratingMva: number | null; shortRatingMva: number | null }[];
 }
 
 /** The forecast as it stands; with the change alone; and once the centre has re-planned around it. */
@@ -89,4 +103,24 @@ export interface SessionUpdate {
   minKv: (number | null)[];
   /** Those since the update before. */
   events: DayEvent[];
+}
+
+/** The two accounts of a simulated day, from the centre's totals and the railway's. */
+export function withRailway(
+  { infeasibleS, minKv, unseenS, trainsAdvised, adviceChanges }: DayTotals,
+  railway: Pick<DayTotals, 'infeasibleS' | 'minKv'>,
+): Omit<DayFigures, 'delayS'> {
+  const logged = { infeasibleS, minKv, ...(unseenS && { unseenS }) };
+  return { infeasibleS: railway.infeasibleS, minKv: railway.minKv, trainsAdvised, adviceChanges, logged };
+}
+
+/** Whether enough of a day is known to say that it kept its limits. A simulated one always is. */
+export function wasSeen({ logged, minKv, unseenS = 0 }: Omit<DayFigures, 'delayS'>): boolean {
+  return logged !== undefined || (minKv !== null && unseenS <= MOST_UNSEEN_S);
+}
+
+/** The scenario with its supply corrected by a day's measurements. */
+export function fittedScenario(scenario: Scenario, { impedanceFactor, sources }: FittedSupply): Scenario {
+  const factorOf = ({ id }: { id: string }): number => sources.find(({ feeder }) => feeder === id)?.factor ?? 1;
+  return { ...scaleSupply(scenario, factorOf, impedanceFactor), name: `${scenario.name} (fitted)`.slice(0, 200) };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { AdvisoryReason } from '../results/plan.ts';
-import { disturbanceSchema, operatorCommandSchema, timeSchema } from './commands.ts';
+import { disturbanceSchema, operatorCommandSchema, suggestedCommandSchema, timeSchema } from './commands.ts';
 
 const text = z.string().max(2000);
 
@@ -57,6 +57,10 @@ export const ALARM_KINDS = [
   'no-compliant-plan',
   'log-failed',
   'worker-restarted',
+  'not-seeing',
+  'bad-meter',
+  'feeder-trip',
+  'feeding-mismatch',
 ] as const;
 export type AlarmKind = (typeof ALARM_KINDS)[number];
 
@@ -65,11 +69,14 @@ export const alarmSchema = z.object({
   id: text,
   kind: z.enum(ALARM_KINDS),
   priority: z.enum(['high', 'medium', 'low']),
-  /** What it is about: a train, a feeder, a feeding section or the workstation. There is one alarm a kind and subject. */
+  /** What it is about: a train, a feeder, a feeding section or the workstation. One cause has one alarm, whose kind may escalate. */
   subject: text,
   /** The train to select with it. */
   train: text.nullable(),
   message: text,
+  /** What to do about it, and the part of that which the console can do. */
+  response: text.optional(),
+  action: z.object({ label: text, command: suggestedCommandSchema }).optional(),
   raisedAtS: timeSchema,
   clearedAtS: timeSchema.nullable(),
   acknowledgedAtS: timeSchema.nullable(),
@@ -79,7 +86,14 @@ export const alarmSchema = z.object({
 export type Alarm = z.output<typeof alarmSchema>;
 
 /** A spell below the limit is logged when it ends, at the time when it began. */
-const dipEvent = z.object({ toS: timeSchema, lowestAtS: timeSchema, minKv: z.number(), train: text, km: z.number() });
+const dipEvent = z.object({
+  toS: timeSchema,
+  lowestAtS: timeSchema,
+  minKv: z.number(),
+  train: text,
+  km: z.number(),
+  measured: z.boolean().optional(),
+});
 
 /** `text` is the line for people. */
 const event = z.object({ atS: timeSchema, text });
@@ -87,7 +101,7 @@ export const dayEventSchema = z.discriminatedUnion('kind', [
   event.extend({ kind: z.literal('advisory'), advisory: dayAdvisorySchema }),
   event.extend({
     kind: z.literal('alarm'),
-    change: z.enum(['raised', 'cleared', 'acknowledged', 'shelved', 'unshelved']),
+    change: z.enum(['raised', 'escalated', 'returned', 'cleared', 'acknowledged', 'shelved', 'unshelved']),
     alarm: alarmSchema,
   }),
   event.extend({ kind: z.literal('action'), command: operatorCommandSchema }),

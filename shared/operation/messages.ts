@@ -51,3 +51,17 @@ export interface SignOff {
 }
 
 export type CabMessage = Telemetry | SignOff;
+
+export const EQUIPMENT_STATES = ['in-service', 'out-of-service', 'bridged', 'open'] as const;
+
+/** From the supply's own control system. The state must suit the equipment, which must be the scenario's. */
+export interface SupplySignal {
+  kind: 'supply';
+  equipment: string;
+  state: (typeof EQUIPMENT_STATES)[number];
+  /** A feeder's own readings. */
+  voltageKv?: number;
+  currentA?: number;
+}
+
+export type CentreMessage = CabMessage | SupplySignal;

@@ -1,10 +1,11 @@
-import type { Scenario } from '../scenario/schema.ts';
+import type { Feeding, Scenario } from '../scenario/schema.ts';
 import { describeAdvisory, describeReason, placeName, trainName } from '../wording/advice.ts';
 import { POLICY_NAMES } from '../wording/policies.ts';
 import { formatCount, formatDuration, formatKv, formatPercent, type DistanceUnit } from '../wording/quantities.ts';
 import type { OperatingPolicy, Disturbance, OperatorCommand } from './commands.ts';
-import type { DayFigures } from './day.ts';
+import { wasSeen, type DayFigures } from './day.ts';
 import type { AlarmKind, DayAdvisory } from './events.ts';
+import type { MeterFault } from './frame.ts';
 
 export const ALARM_TITLES: Record<AlarmKind, string> = {
   'forecast-breach': 'Low voltage forecast',
@@ -16,6 +17,17 @@ export const ALARM_TITLES: Record<AlarmKind, string> = {
   'no-compliant-plan': 'No compliant plan',
   'log-failed': 'Log not being written',
   'worker-restarted': 'Controller restarted',
+  'not-seeing': 'Not seeing the railway',
+  'bad-meter': 'Bad meter',
+  'feeder-trip': 'Feeder tripped',
+  'feeding-mismatch': 'Feeding differs',
+};
+
+/** To follow "a voltmeter that". */
+export const METER_FAULT_WORDS: Record<MeterFault, string> = {
+  'off-wire': 'is off the wire',
+  stuck: 'is stuck',
+  implausible: 'cannot be right',
 };
 
 /** Puts the closed loop into the railway's words: headcodes for ids, and stations for distances. */
@@ -38,13 +50,26 @@ export class Wording {
 
   advisory(advisory: DayAdvisory): string {
     const text = describeAdvisory(this.#scenario, advisory, this.#unit);
-    return advisory.currentA === null ? text : `${text}, sent as ${advisory.currentA} A`;
+    return advisory.currentA === null ? text : `${text}, as ${advisory.currentA} A`;
   }
 
   reason({ reason, source }: DayAdvisory): string {
     if (source === 'operator') return 'Set by the operator.';
     if (source === 'static') return 'Blanket limit on this feeding section.';
     return describeReason(this.#scenario, reason, this.#unit);
+  }
+
+  /** `The feeding is now outage: FS-DNM out of service, NS-MID bridged` */
+  switching(before: Feeding, after: Feeding): string {
+    const gained = (from: string[], to: string[], state: string): string[] =>
+      to.filter((id) => !from.includes(id)).map((id) => `${id} ${state}`);
+    const changes = [
+      ...gained(before.outOfService, after.outOfService, 'out of service'),
+      ...gained(after.outOfService, before.outOfService, 'in service'),
+      ...gained(before.bridged, after.bridged, 'bridged'),
+      ...gained(after.bridged, before.bridged, 'open'),
+    ];
+    return `The feeding is now ${after.id}${changes.length > 0 ? `: ${changes.join(', ')}` : ''}`.slice(0, 2000);
   }
 
   disturbance(disturbance: Disturbance): string {
@@ -88,6 +113,8 @@ export class Wording {
         return `Withdraw ${subject}`;
       case 'override':
         return `Override ${subject} with ${formatPercent(command.cap)}, ${this.place(command.fromKm)} to ${this.place(command.toKm)}`;
+      case 'advise':
+        return `Advise ${describeAdvisory(this.#scenario, { ...command, fromKm: Math.min(command.fromKm, command.toKm), toKm: Math.max(command.fromKm, command.toKm) }, this.#unit)}`;
       case 'acknowledge':
         return `Acknowledge ${subject}`;
       case 'shelve':
@@ -98,7 +125,10 @@ export class Wording {
   }
 
   /** The day in a sentence. */
-  headline(policy: OperatingPolicy, { infeasibleS, minKv, trainsAdvised, delayS }: DayFigures): string {
+  headline(policy: OperatingPolicy, figures: DayFigures): string {
+    const { infeasibleS, minKv, trainsAdvised, delayS, unseenS } = figures;
+    if (unseenS && !infeasibleS && !wasSeen(figures))
+      return `${POLICY_NAMES[policy]}: no verdict, since the railway was not seen for ${formatDuration(unseenS)}.`;
     if (minKv === null) return `${POLICY_NAMES[policy]}: no train ran.`;
     const limit = `${this.#scenario.supply.limits.minKv} kV`;
     const parts = [

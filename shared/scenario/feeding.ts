@@ -16,6 +16,11 @@ export function findFeeding(scenario: Scenario, feedingId: string = scenario.con
   throw new InputError({ place: 'feeding', cause: `there is no feeding "${feedingId}"; the scenario has ${known}` });
 }
 
+/** What a feeder may carry for a minute: twice its rating, unless it has its own figure. */
+export function shortRatingOfMva({ ratingMva, shortRatingMva }: Feeder): number | null {
+  return shortRatingMva ?? (ratingMva === undefined ? null : 2 * ratingMva);
+}
+
 export function inService<Equipment extends { id: string }>(equipment: Equipment[], feeding: Feeding): Equipment[] {
   return equipment.filter(({ id }) => !feeding.outOfService.includes(id));
 }

@@ -52,6 +52,7 @@ const line = z.strictObject({
   earthResistivityOhmM: positive.optional(),
   bondEveryKm: positive.optional(),
   conductors: z.array(conductor).max(LIMITS.conductors).optional(),
+  impedanceFactor: z.number().min(0.1).max(10).optional(),
 });
 
 const feeder = z.strictObject({
@@ -63,6 +64,7 @@ const feeder = z.strictObject({
   reactanceOhm: nonNegative,
   earthOhm: nonNegative.default(1),
   ratingMva: positive.optional(),
+  shortRatingMva: positive.optional(),
 });
 
 const supply = z.strictObject({

@@ -4,6 +4,7 @@ import { formatClock, parseClock } from '../../../shared/clock.ts';
 import { DEFAULT_LINK_SETTINGS } from '../../../shared/link/settings.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { type DayOptions, dayOptionsSchema, OPERATING_POLICIES } from '../../../shared/operation/commands.ts';
+import { Wording } from '../../../shared/operation/wording.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
 import { CENTRE_CLOCKS, HeadlessCentre, type HeadlessOptions } from '../../host/link/headless-centre.ts';
 import { LiveLink, runningScenario, runningServiceDay } from '../../host/link/live-link.ts';
@@ -70,15 +71,29 @@ async function runCentre(file: string, flags: Flags, command: Command): Promise<
       const onEvent: HeadlessOptions['onEvent'] = ({ atS, text }) => tell(`${formatClock(atS)} ${text}`);
       const centre = new HeadlessCentre(store, link, { scenario: runningScenario(setting), options, clock, onEvent });
       tell(`Listening on ${link.address} as run ${centre.runId}. Ctrl+C stops the centre.`);
-      const { infeasibleS = 0, minKv = null, trainsAdvised = 0, adviceChanges = 0 } = (await centre.run(signal)) ?? {};
+      const summary = await centre.run(signal);
+      const { infeasibleS = 0, minKv = null, trainsAdvised = 0, adviceChanges = 0, unseenS = 0 } = summary ?? {};
+      const endedOn = summary?.feeding ?? findFeeding(scenario, feeding).id;
       const { runId } = centre;
       const { received, sent, dropped } = link.counts;
-      const result = { runId, infeasibleS, minKv, trainsAdvised, adviceChanges, received, sent, dropped };
+      const result = {
+        runId,
+        infeasibleS,
+        minKv,
+        feeding: endedOn,
+        unseenS,
+        trainsAdvised,
+        adviceChanges,
+        received,
+        sent,
+        dropped,
+      };
       printResult(command, result, () => [
         table(
           ['Infeasible s', 'Lowest kV', 'Trains advised', 'Advice changes', 'Received', 'Sent', 'Dropped'],
           [[infeasibleS, fixed(minKv, 2), trainsAdvised, adviceChanges, received, sent, sum(Object.values(dropped))]],
         ),
+        summary ? `${new Wording(scenario).headline(policy, summary)} It ended on the feeding ${endedOn}.` : '',
         `Logged as run ${runId}.`,
       ]);
     } finally {

@@ -1,10 +1,11 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { SECONDS_PER_DAY } from '../../../shared/clock.ts';
+import { CONDITIONS, usualLateS, type Conditions } from '../../../shared/operation/commands.ts';
 import { DEFAULT_TRAIN_COMPANY } from '../../link/cabs.ts';
 import { Fleet } from '../../link/fleet.ts';
 import { interruption } from '../context.ts';
 import { addBrokerOptions, brokerAccessOf, calendarDate, companyCode, type LinkFlags } from '../link-options.ts';
-import { numberFrom, seedNumber } from '../options.ts';
+import { numberFrom, oneOf, seedNumber } from '../options.ts';
 import { fixed, plainText, printResult, table } from '../output.ts';
 import { loadScenario } from '../scenario.ts';
 
@@ -15,7 +16,8 @@ interface Flags extends LinkFlags {
   speed: number;
   feeding?: string;
   seed: number;
-  late: number;
+  late?: number;
+  conditions?: Conditions;
 }
 
 function deviceName(text: string): string {
@@ -33,8 +35,13 @@ export function register(program: Command): void {
     .requiredOption('--link <url>', "the broker's address, such as mqtt://127.0.0.1:1883")
     .option('--speed <times|max>', 'above 1, the centre needs --clock reports', speedUp, 1)
     .option('--feeding <id>', "the feeding (default: the scenario's)")
-    .option('--late <seconds>', 'start each train late by up to this', numberFrom(0, SECONDS_PER_DAY), 0)
-    .option('--seed <number>', 'the seed of the lateness', seedNumber, 1)
+    .option('--late <seconds>', 'start each train late by up to this', numberFrom(0, SECONDS_PER_DAY))
+    .option(
+      '--conditions <ideal|typical>',
+      'typical: the railway differs from its file, by the seed',
+      oneOf(CONDITIONS),
+    )
+    .option('--seed <number>', 'the seed of the lateness and the conditions', seedNumber, 1)
     .option('--date <YYYY-MM-DD>', "the trains' start date (default: today, or else yesterday)", calendarDate)
     .option('--train-company <code>', "the train operator's code", companyCode, DEFAULT_TRAIN_COMPANY)
     .option('--device <name>', "the cabs' device in their topics", deviceName, 'fleet');
@@ -42,11 +49,11 @@ export function register(program: Command): void {
 }
 
 async function runFleet(file: string, flags: Flags, command: Command): Promise<void> {
-  const { speed, feeding, seed, date, device } = flags;
+  const { speed, feeding, seed, date, device, conditions } = flags;
   const signal = interruption();
   const result = await Fleet.run(loadScenario(file), {
-    ...{ speed, feeding, seed, date, device, signal },
-    lateS: flags.late,
+    ...{ speed, feeding, seed, date, device, conditions, signal },
+    lateS: flags.late ?? usualLateS(conditions),
     access: brokerAccessOf(flags),
     topicPrefix: flags.topicPrefix ?? '',
     groundCompany: flags.company,

@@ -73,8 +73,8 @@ export function scorePlan(problem: Problem, plan: Plan = emptyPlan(problem)): Sc
   const delaysS = timeline.traces.map(({ run }, train) => delayOfS(problem, train, run));
   const unsolvedS = lowestV.filter((voltageV) => voltageV === UNSOLVED).length;
   const figures = {
-    infeasibleS: meter.figures().voltageBands.belowMinimum.totalS,
-    minKv: toKv(lowestOf(lowestV.filter(Number.isFinite))),
+    infeasibleS: meter.infeasibleS,
+    minKv: toKv(meter.lowestV),
     ...(unsolvedS > 0 && { unsolvedS }),
     delayS: round(sum(delaysS), 2),
     costS: round(sum(delaysS) + control.advisoryCostS * sum(plan.map(({ length }) => length)), 2),

@@ -1,13 +1,13 @@
 import { InputError } from '../../../shared/faults.ts';
 import { round, sum } from '../../../shared/numbers.ts';
-import type { DayOptions, OperatorCommand } from '../../../shared/operation/commands.ts';
-import type { DaySummary } from '../../../shared/operation/day.ts';
+import type { DayOptions, Disturbance, OperatorCommand } from '../../../shared/operation/commands.ts';
+import { withRailway, type DaySummary } from '../../../shared/operation/day.ts';
 import type { DayEvent } from '../../../shared/operation/events.ts';
 import type { CabMessage, LimitUnit, PowerParameter } from '../../../shared/operation/messages.ts';
-import { findFeeding } from '../../../shared/scenario/feeding.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { ControlRoom, type Second } from '../centre/control-room.ts';
 import { Railway } from '../simulation/railway.ts';
+import { toKv } from '../supply/load-flow.ts';
 
 /** The link between cabs and centre. Each call returns what has arrived, which may have been sent in an earlier one. */
 export interface Carrier {
@@ -20,16 +20,22 @@ export function directCarrier(limitUnit: LimitUnit = 'cap'): Carrier {
   return { limitUnit, toCentre: async (messages) => messages, toCabs: async (parameters) => parameters };
 }
 
+/** A railway that runs on a scenario of its own has that one's feeding, whatever the centre is told. */
+function railwayFor(scenario: Scenario, options: DayOptions): Railway {
+  return options.railway
+    ? new Railway(options.railway, { ...options, feeding: undefined })
+    : new Railway(scenario, options);
+}
+
 /** The closed loop. With the direct carrier, the same scenario, options and commands always give the same day. */
 export class SimulatedDay {
   readonly room: ControlRoom;
   readonly railway: Railway;
-  private readonly scenario: Scenario;
   private readonly carrier: Carrier;
   private readonly script: DayOptions['script'];
 
   constructor(scenario: Scenario, options: DayOptions, carrier: Carrier = directCarrier()) {
-    const railway = new Railway(scenario, options);
+    const railway = railwayFor(scenario, options);
     this.room = new ControlRoom(
       scenario,
       options,
@@ -40,7 +46,6 @@ export class SimulatedDay {
       },
     );
     this.railway = railway;
-    this.scenario = scenario;
     this.carrier = carrier;
     this.script = options.script.toSorted((a, b) => a.atS - b.atS);
   }
@@ -55,6 +60,8 @@ export class SimulatedDay {
     const sent = railway.step();
     const second = room.step(railway.timeS, await carrier.toCentre(sent, railway.timeS));
     for (const parameter of await carrier.toCabs(second.parameters, railway.timeS)) railway.deliver(parameter);
+    const { nowV, lowestV, infeasibleS } = railway.meter;
+    second.frame.railway = { kv: toKv(nowV), minKv: toKv(lowestV), infeasibleS };
     return second;
   }
 
@@ -65,13 +72,21 @@ export class SimulatedDay {
   summary(): DaySummary {
     const trainDelays = this.finished ? this.railway.delays() : null;
     const delayS = trainDelays && round(sum(trainDelays.map((train) => train.delayS)), 2);
-    return { ...this.room.summary(), delayS, trainDelays: trainDelays ?? [] };
+    const { meter } = this.railway;
+    const seen = this.room.summary();
+    const totals = withRailway(seen, { infeasibleS: meter.infeasibleS, minKv: toKv(meter.lowestV) });
+    return { ...seen, ...totals, delayS, trainDelays: trainDelays ?? [], supply: meter.figures() };
   }
 
   private obey(command: OperatorCommand): void {
-    if (command.kind === 'disturb') this.railway.disturb(command.disturbance);
-    if (command.kind === 'feeding') this.railway.setFeeding(findFeeding(this.scenario, command.feeding));
-    this.room.noticeFeeding(this.railway.feeding, this.railway.timeS);
+    if (command.kind === 'disturb') this.disturb(command.disturbance, this.railway.timeS);
+    if (command.kind === 'feeding') this.railway.setFeeding(this.room.feedingNamed(command.feeding));
+  }
+
+  /** The centre hears of a feeder at once, as it would from the supply's own signals. */
+  private disturb(disturbance: Disturbance, atS: number): void {
+    this.railway.disturb(disturbance);
+    if ('feeder' in disturbance) this.room.noticeFeeding(this.railway.feeding, atS, true);
   }
 
   /** In a what-if the train may have gone, or the feeder be out already. The day then goes on, and the log says so. */
@@ -79,29 +94,24 @@ export class SimulatedDay {
     const { railway, room } = this;
     const atS = railway.nextS;
     if ('feeding' in scripted) {
-      railway.setFeeding(findFeeding(this.scenario, scripted.feeding));
-    } else {
-      const { disturbance } = scripted;
-      let text = room.words.disturbance(disturbance);
-      try {
-        railway.disturb(disturbance);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        text = `Passed over, since ${error.faults[0].cause}: ${text}`;
-      }
-      room.log({ kind: 'disturbance', atS, text, disturbance });
+      railway.setFeeding(room.feedingNamed(scripted.feeding));
+      return room.noticeFeeding(railway.feeding, atS, false);
     }
-    room.noticeFeeding(railway.feeding, atS);
+    const { disturbance } = scripted;
+    const event = { kind: 'disturbance' as const, atS, text: room.words.disturbance(disturbance), disturbance };
+    room.log(event);
+    try {
+      this.disturb(disturbance, atS);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      event.text = `Passed over, since ${error.faults[0].cause}: ${event.text}`;
+    }
   }
 }
 
 /** When the voltage would first be below the limit if no train were advised; null if it never would. */
 export function firstDipS(scenario: Scenario, options: DayOptions): number | null {
-  const railway = new Railway(scenario, options);
-  while (!railway.finished) {
-    railway.step();
-    if (railway.traffic.running.some(({ voltageV }) => voltageV < railway.flow.network.limits.minV))
-      return railway.timeS;
-  }
-  return null;
+  const railway = railwayFor(scenario, options);
+  while (!railway.finished && railway.meter.infeasibleS === 0) railway.step();
+  return railway.meter.infeasibleS > 0 ? railway.timeS : null;
 }

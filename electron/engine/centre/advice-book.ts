@@ -94,7 +94,7 @@ export class AdviceBook {
     this.planned = timeline.traces.flatMap(({ run }, train) =>
       run.windows.flatMap((window, index) => {
         const { start, referenceV } = run.train;
-        const limit = limitFor(start.stock, window, referenceV);
+        const limit = limitFor(start.journey.train.stock, window, referenceV);
         const reason = (): AdvisoryReason | null => (aimV === null ? null : reasonOf(timeline, train, window, aimV));
         if (index < due[train]) {
           this.issue(start, limit, reason(), policy, shadow);
@@ -160,7 +160,7 @@ export class AdviceBook {
     const parameters: PowerParameter[] = [];
     for (const advice of this.active) {
       const tracked = tracker.trains.get(advice.train.id);
-      const awaited = tracked !== undefined && tracker.isAwaited(tracked);
+      const awaited = tracked !== undefined && tracked.phase !== 'gone';
       if (advice.changed) this.changes++;
       const parameter = advice.outgoing(tracker.traffic.timeS, awaited);
       if (parameter) parameters.push(parameter);

@@ -3,28 +3,45 @@ import { InputError } from '../../../shared/faults.ts';
 import { ALARM_TITLES } from '../../../shared/operation/wording.ts';
 
 /** Something that is wrong at this second. */
-export type Condition = Pick<Alarm, 'kind' | 'subject' | 'train' | 'message'>;
+export type Condition = Pick<Alarm, 'kind' | 'subject' | 'train' | 'message' | 'response' | 'action'> &
+  Partial<Pick<Alarm, 'priority'>>;
 type AlarmEvent = Extract<DayEvent, { kind: 'alarm' }>;
 
-/** A condition must have been gone this long before its alarm clears. */
+/** A condition must have been gone this long before its alarm clears; longer for one that comes and goes with the load. */
 export const CLEAR_AFTER_S = 10;
+const SLOW_TO_CLEAR_S: Partial<Record<AlarmKind, number>> = {
+  'feeder-overload': 300,
+  'no-compliant-plan': 30,
+  'forecast-breach': 30,
+  overvoltage: 120,
+};
+/** A cause that comes back within this long is the same alarm again, and no new one. */
+const RETURNS_WITHIN_S = 300;
+
+/** The words of an alarm that stands are kept current, but not so often that they cannot be read. */
+const REWORD_EVERY_S = 5;
 
 const PRIORITIES: Record<AlarmKind, Alarm['priority']> = {
   breach: 'high',
   'no-compliant-plan': 'high',
+  'not-seeing': 'high',
   'log-failed': 'high',
+  'feeder-trip': 'medium',
+  'feeding-mismatch': 'medium',
   'forecast-breach': 'medium',
   overvoltage: 'medium',
   'feeder-overload': 'medium',
   'advice-not-followed': 'medium',
   'worker-restarted': 'medium',
   'link-lost': 'low',
+  'bad-meter': 'low',
 };
-/** These may stand for many minutes, so their words are kept current. The others keep those of their first second. */
-const KEPT_CURRENT: AlarmKind[] = ['forecast-breach', 'no-compliant-plan', 'feeder-overload'];
+/** One low voltage is one alarm, which moves up through these as it comes nearer. */
+const LOW_VOLTAGE: AlarmKind[] = ['forecast-breach', 'no-compliant-plan', 'breach'];
 const RANKS = { high: 0, medium: 1, low: 2 };
 
-const keyOf = ({ kind, subject }: Pick<Alarm, 'kind' | 'subject'>): string => `${kind} ${subject}`;
+const keyOf = ({ kind, subject }: Pick<Alarm, 'kind' | 'subject'>): string =>
+  `${LOW_VOLTAGE.includes(kind) ? 'voltage' : kind} ${subject}`;
 
 function byUrgency(a: Alarm, b: Alarm): number {
   const quiet = (alarm: Alarm): number =>
@@ -53,13 +70,17 @@ export class AlarmBoard {
 
   /** While it is, its condition is judged with a deadband. */
   isActive(kind: AlarmKind, subject: string): boolean {
-    return this.entries.get(keyOf({ kind, subject }))?.alarm.clearedAtS === null;
+    const alarm = this.entries.get(keyOf({ kind, subject }))?.alarm;
+    return alarm?.kind === kind && alarm.clearedAtS === null;
   }
 
   update(timeS: number, conditions: Condition[]): void {
     for (const condition of conditions) this.observe(timeS, condition);
     for (const [key, entry] of this.entries) {
-      if (entry.alarm.clearedAtS === null && timeS - entry.lastSeenS >= CLEAR_AFTER_S) {
+      if (
+        entry.alarm.clearedAtS === null &&
+        timeS - entry.lastSeenS >= (SLOW_TO_CLEAR_S[entry.alarm.kind] ?? CLEAR_AFTER_S)
+      ) {
         this.change(timeS, 'cleared', { ...entry.alarm, clearedAtS: timeS });
       }
       if (entry.alarm.shelvedUntilS !== null && timeS >= entry.alarm.shelvedUntilS) {
@@ -103,27 +124,33 @@ export class AlarmBoard {
 
   private observe(timeS: number, condition: Condition): void {
     const entry = this.entries.get(keyOf(condition));
-    if (entry) entry.lastSeenS = timeS;
-    const { kind, subject, train, message } = condition;
-    if (entry?.alarm.clearedAtS === null) {
-      if (!KEPT_CURRENT.includes(kind) || message === entry.alarm.message) return;
-      entry.alarm = { ...entry.alarm, train, message };
-      this.list = null;
+    const { action, ...words } = condition;
+    const terms = { ...words, priority: condition.priority ?? PRIORITIES[condition.kind], ...(action && { action }) };
+    if (entry && timeS - (entry.alarm.clearedAtS ?? timeS) <= RETURNS_WITHIN_S) {
+      const { action: offered, ...was } = entry.alarm;
+      const alarm = { ...was, ...terms, clearedAtS: null };
+      const isHigher = RANKS[alarm.priority] < RANKS[was.priority];
+      entry.lastSeenS = timeS;
+      if (isHigher || LOW_VOLTAGE.indexOf(alarm.kind) > LOW_VOLTAGE.indexOf(was.kind)) {
+        this.change(timeS, 'escalated', { ...alarm, acknowledgedAtS: isHigher ? null : was.acknowledgedAtS });
+      } else if (was.clearedAtS !== null) this.change(timeS, 'returned', alarm);
+      else if (
+        timeS % REWORD_EVERY_S === 0 &&
+        JSON.stringify([alarm.message, action]) !== JSON.stringify([was.message, offered])
+      ) {
+        [entry.alarm, this.list] = [alarm, null];
+      }
       return;
     }
+    if (entry) entry.lastSeenS = timeS;
     const raisedThisSecond = this.alarms.filter(({ raisedAtS }) => raisedAtS === timeS).length;
-    this.change(timeS, 'raised', {
-      id: `L${timeS}-${raisedThisSecond + 1}`,
-      kind,
-      priority: PRIORITIES[kind],
-      subject,
-      train,
-      message,
+    const state = {
       raisedAtS: timeS,
       clearedAtS: null,
       acknowledgedAtS: null,
       shelvedUntilS: entry?.alarm.shelvedUntilS ?? null,
-    });
+    };
+    this.change(timeS, 'raised', { id: `L${timeS}-${raisedThisSecond + 1}`, ...terms, ...state });
   }
 
   private change(atS: number, change: AlarmEvent['change'], alarm: Alarm): void {
@@ -132,7 +159,9 @@ export class AlarmBoard {
     else this.entries.set(keyOf(alarm), { alarm, lastSeenS: atS });
     this.list = null;
     const title = ALARM_TITLES[alarm.kind];
-    const text = change === 'raised' ? `${title}: ${alarm.message}` : `${title} (${alarm.subject}): ${change}`;
+    const text = ['raised', 'escalated'].includes(change)
+      ? `${title}: ${alarm.message}`
+      : `${title} (${alarm.subject}): ${change}`;
     this.log({ kind: 'alarm', atS, text, change, alarm });
   }
 }

@@ -1,20 +1,24 @@
 /**
- * The central controller. It knows the timetable, the feeding and the reports so far, and nothing else. Every few
+ * The central controller. It knows the scenario and the reports so far, and nothing else. Every few
  * seconds it forecasts, lets its policy plan, and issues those windows that trains are about to reach.
  */
 import type { AdviceChange, OperatingPolicy } from '../../../shared/operation/commands.ts';
 import type { AdvicePreview } from '../../../shared/operation/day.ts';
-import type { DayAdvisory } from '../../../shared/operation/events.ts';
+import type { Alarm, DayAdvisory } from '../../../shared/operation/events.ts';
 import type { CabMessage, LimitUnit, PowerParameter } from '../../../shared/operation/messages.ts';
+import type { Wording } from '../../../shared/operation/wording.ts';
 import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
+import { formatPercent } from '../../../shared/wording/quantities.ts';
+import { isSameFeeding } from '../corridor/feedings.ts';
 import { aimOfV, POLICIES } from '../planning/policies/index.ts';
-import { emptyPlan, poseDay, runsOf, type Decision, type Problem } from '../planning/problem.ts';
+import { poseDay, runsOf, type Decision, type Plan, type Problem } from '../planning/problem.ts';
 import { Run } from '../planning/run.ts';
+import { GRID_M, SHORTEST_M } from '../planning/windows.ts';
 import { LoadFlow } from '../supply/load-flow.ts';
 import { networkFor } from '../supply/network.ts';
-import type { Window } from '../train/limit.ts';
+import { bandOf, type Span, type Window } from '../train/limit.ts';
 import { AdviceBook } from './advice-book.ts';
-import { amend, preview, type Amendment } from './amendment.ts';
+import { amend, amended, preview, type Amendment } from './amendment.ts';
 import { Compliance, ignoresAdvice } from './compliance.ts';
 import { Forecast } from './forecast.ts';
 import { CHANGE_EVERY_S, dueCount, isFutile, needless, URGENT_S } from './issuing.ts';
@@ -27,22 +31,23 @@ import {
   type Circumstances,
   type Prospect,
 } from './outlook.ts';
+import { Observer } from './observer.ts';
+import { Searching } from './searching.ts';
 import { Tracker } from './tracker.ts';
+import type { TrainAdvice } from './train-advice.ts';
 
 /** How often it plans again, by how close the worst future comes to the aim within the next few minutes. */
 const CADENCE = [
-  { withinV: 700, everyS: 5 },
-  { withinV: 2000, everyS: 15 },
+  { withinV: 200, everyS: 5 },
+  { withinV: 1500, everyS: 15 },
   { withinV: Infinity, everyS: 30 },
 ];
-const SOON_S = 200;
-/** In snapshots. The search goes on from one re-plan to the next, and works hardest when advice is about to go out. */
-const EFFORT = { usual: 3000, pressing: 14_000, preview: 60_000 };
-const PRESSING_S = 100;
+const SOON_S = 150;
+/** In snapshots. */
+const PREVIEW_EFFORT = 40_000;
 
 export interface CentreSettings {
   policy: OperatingPolicy;
-  feeding: Feeding;
   shadow: boolean;
   limitUnit: LimitUnit;
   /** A centre that starts among running trains changes no advice until they have all had time to report. */
@@ -61,21 +66,27 @@ export class Centre {
   readonly book: AdviceBook;
   readonly compliance = new Compliance();
   readonly settings: CentreSettings;
-  /** Solved for the trains as they are believed to be now. */
-  flow: LoadFlow;
+  readonly observer: Observer;
   forecasts: Forecasts;
+  /** Since when every plan has left a breach; Infinity while the last leaves none. */
+  uncuredSinceS = Infinity;
   private readonly scenario: Scenario;
-  private planningFlow: LoadFlow;
   private planner?: (problem: Problem) => Decision;
   /** By train: the windows that are planned, and not yet issued. */
   private drafts = new Map<string, readonly Window[]>();
+  private searching = new Searching();
   private replanAtS = 0;
 
-  constructor(scenario: Scenario, settings: CentreSettings, timeS: number, onLife: (advisory: DayAdvisory) => void) {
+  constructor(
+    scenario: Scenario,
+    settings: CentreSettings,
+    feeding: Feeding,
+    timeS: number,
+    onLife: (advisory: DayAdvisory) => void,
+  ) {
     this.scenario = scenario;
     this.settings = { ...settings };
-    this.flow = new LoadFlow(networkFor(scenario, settings.feeding));
-    this.planningFlow = new LoadFlow(this.flow.network);
+    this.observer = new Observer(scenario, feeding);
     this.tracker = new Tracker(scenario, timeS);
     this.book = new AdviceBook(this.tracker, onLife);
     const blank = new Forecast(poseOutlook(this.circumstances, []), []);
@@ -88,22 +99,23 @@ export class Centre {
 
   /** Takes the messages that have arrived by `timeS`, and returns the parameters to send. */
   step(timeS: number, messages: readonly CabMessage[]): PowerParameter[] {
-    const { tracker, book } = this;
-    for (const train of tracker.update(timeS, messages)) {
-      if (!train.motion.journey.train.listed) continue;
-      book.adviceOf(train.motion.journey.train).hear(train, timeS);
-      this.compliance.judge(train);
-    }
+    const { tracker, book, observer } = this;
+    const heard = tracker
+      .update(timeS, messages, observer.feeding.bridged)
+      .filter(({ motion }) => motion.journey.train.listed);
+    for (const train of heard) book.adviceOf(train.motion.journey.train).hear(train, timeS);
     book.follow();
-    tracker.solve(this.flow);
+    if (observer.observe(timeS, tracker.running)) this.startAfresh();
+    for (const train of heard) this.compliance.judge(train);
+    // A correction that has moved the supply by more than the plan allowed for cannot wait for the next re-plan.
+    if (observer.hasWeakened(this.forecasts.told.timeline.problem.worstFlow))
+      this.replanAtS = Math.min(this.replanAtS, timeS + 2);
     if (timeS >= this.replanAtS) this.replan();
     return book.outgoing();
   }
 
   setFeeding(feeding: Feeding): void {
-    this.settings.feeding = feeding;
-    this.flow = new LoadFlow(networkFor(this.scenario, feeding));
-    this.planningFlow = new LoadFlow(this.flow.network);
+    this.observer.tell(feeding);
     this.startAfresh();
   }
 
@@ -125,10 +137,40 @@ export class Centre {
     for (const parameter of held) this.book.adopt(parameter, known, this.settings.policy, this.referenceV);
   }
 
-  preview(change: AdviceChange): AdvicePreview {
+  preview(change: AdviceChange | Feeding): AdvicePreview {
+    const { circumstances, scenario } = this;
     const prospects = this.survey();
-    const plan = (problem: Problem): Decision => this.newPlanner()({ ...problem, effort: EFFORT.preview });
-    return preview(this.circumstances, prospects, this.amendment(prospects, change), plan);
+    const present = poseOutlook(circumstances, prospects);
+    const planner = (problem: Problem): Decision =>
+      this.newPlanner(problem.flow)({ ...problem, effort: PREVIEW_EFFORT });
+    if ('kind' in change) {
+      const amendment = this.amendment(prospects, change);
+      return preview(present, poseOutlook(circumstances, amended(prospects, amendment)), planner, amendment.motion.id);
+    }
+    const flow = isSameFeeding(change, this.observer.feeding)
+      ? circumstances.flow
+      : new LoadFlow(networkFor(scenario, change));
+    return preview(present, poseOutlook({ ...circumstances, flow, worstFlow: flow }, prospects), planner);
+  }
+
+  /** The deepest cap on the first of some trains that can still be given it, until a time: what an operator might do. */
+  suggest(trains: string[], untilS: number, words: Wording): Alarm['action'] {
+    const { problem, traces } = this.forecasts.told.timeline;
+    const cap = problem.caps.at(-1);
+    for (const id of trains) {
+      const trace = traces.find(({ run }) => run.id === id);
+      if (!trace || cap === undefined) continue;
+      const { start, openM, barred } = trace.run.train;
+      const fromM = Math.max(openM, Math.floor(start.atM / GRID_M) * GRID_M);
+      const lastM = trace.travelledM(Math.min(trace.lastTick, Math.ceil(untilS / problem.stepS)));
+      const toM = Math.min(start.journey.endM, Math.ceil(lastM / SHORTEST_M + 1) * SHORTEST_M);
+      const covers = (span: Span): boolean => span.fromM <= fromM && span.toM >= lastM;
+      if (fromM >= lastM || barred.some(covers) || start.limits.some((limit) => limit.cap <= cap && covers(limit)))
+        continue;
+      const command = { kind: 'advise' as const, train: id, cap, ...bandOf(start.journey.train, { fromM, toM }) };
+      return { label: `Limit ${words.train(id)} to ${formatPercent(cap)}`, command };
+    }
+    return undefined;
   }
 
   amend(change: AdviceChange): void {
@@ -152,30 +194,30 @@ export class Centre {
   }
 
   private get circumstances(): Circumstances {
-    const { scenario, timeS, planningFlow: flow } = this;
-    return {
-      scenario,
-      timeS,
-      flow,
-      worstFlow: flow,
-      referenceV: this.settings.limitUnit === 'amperes' ? this.referenceV : null,
-    };
+    const { scenario, timeS, observer } = this;
+    const referenceV = this.settings.limitUnit === 'amperes' ? this.referenceV : null;
+    return { scenario, timeS, flow: observer.planningFlow(false), worstFlow: observer.planningFlow(true), referenceV };
   }
 
   private amendment(prospects: Prospect[], change: AdviceChange): Amendment {
-    const found = this.book.find(change.advisory);
-    const motion = prospects.find((prospect) => prospect.motion.id === found?.advisory.train)?.motion;
-    return amend(this.circumstances, found && motion && { motion, limit: found.limit }, change);
+    const found = change.kind === 'advise' ? undefined : this.book.find(change.advisory);
+    const id = change.kind === 'advise' ? change.train : found?.advisory.train;
+    const motion = prospects.find(
+      (prospect) => prospect.motion.id === id && prospect.motion.journey.train.listed,
+    )?.motion;
+    return amend(this.circumstances, motion && { motion, limit: found?.limit }, change);
   }
 
-  private newPlanner(): (problem: Problem) => Decision {
-    return POLICIES[this.settings.policy].planner(() => poseDay(this.scenario, this.flow.network));
+  private newPlanner({ network }: LoadFlow): (problem: Problem) => Decision {
+    return POLICIES[this.settings.policy].planner(() => poseDay(this.scenario, network));
   }
 
   private startAfresh(): void {
     this.planner = undefined;
     this.drafts.clear();
+    this.searching = new Searching();
     this.replanAtS = 0;
+    this.uncuredSinceS = Infinity;
   }
 
   /** A train that is out of reach keeps what it last confirmed; any other is taken to hold what it has been sent. */
@@ -204,48 +246,58 @@ export class Centre {
     const prospects = this.survey();
     const problem = poseOutlook(this.circumstances, prospects);
     const { free, reserveV } = problem;
+    const revises = POLICIES[settings.policy].judge === 'solver';
+    const adviceOf = (train: number): TrainAdvice => book.adviceOf(prospects[train].motion.journey.train);
+    const mayChange = (train: number): boolean => timeS >= adviceOf(train).changedAtS + CHANGE_EVERY_S;
     const told = new Forecast(problem, free);
     const urgent = told.worstBetweenV(timeS + NOTICE_S, timeS + URGENT_S) < problem.flow.network.limits.minV;
-    prospects.forEach(({ motion, openS }, index) => {
-      if (urgent && openS < Infinity) free[index].train.openM = openFromM(motion, timeS + NOTICE_S + DELIVERY_S);
+    prospects.forEach(({ motion, openS }, train) => {
+      if (urgent && openS < Infinity) free[train].train.openM = openFromM(motion, timeS + NOTICE_S + DELIVERY_S);
     });
+    const forecastOf = (plan: Plan): Forecast =>
+      plan.some(({ length }) => length > 0) ? new Forecast(problem, runsOf(problem, plan)) : told;
+    const dueIn = ({ timeline }: Forecast): number[] =>
+      timeline.traces.map(({ run }, train) =>
+        run.windows.length > 0 ? dueCount(run, timeS, mayChange(train), urgent) : 0,
+      );
 
-    const pressing = told.worstBetweenV(timeS + NOTICE_S, timeS + PRESSING_S) < problem.worstV;
-    problem.effort = pressing ? EFFORT.pressing : EFFORT.usual;
-    const isClear = POLICIES[settings.policy].judge === 'solver' && told.worstBetweenV(0, Infinity) >= reserveV;
-    const plan = isClear ? emptyPlan(problem) : (this.planner ??= this.newPlanner())(problem).plan;
-    const advised = plan.some(({ length }) => length > 0) ? new Forecast(problem, runsOf(problem, plan)) : told;
-    const bare = free.map((run) =>
-      run.train.start.limits.length > 0 ? new Run({ ...run.train, start: run.train.start.clone().hold([]) }) : run,
-    );
-    const unadvised = bare.some((run, index) => run !== free[index]) ? new Forecast(problem, bare, false) : told;
+    const planner = (this.planner ??= this.newPlanner(problem.flow));
+    const advised = revises
+      ? this.searching.revise(problem, planner, told, forecastOf, (forecast) => dueIn(forecast).some(Boolean))
+      : forecastOf(planner(problem).plan);
+    this.uncuredSinceS = advised.dips.length > 0 ? Math.min(this.uncuredSinceS, timeS) : Infinity;
+    const unadvised = this.forecastUnadvised(told);
     this.forecasts = { advised, told: settings.shadow ? unadvised : told, unadvised };
 
-    const aimV = aimOfV(settings.policy, problem);
-    const revises = POLICIES[settings.policy].judge === 'solver';
     const waits = timeS < settings.listenUntilS || (revises && isFutile(advised, told));
-    const mayChange = ({ motion }: Prospect): boolean =>
-      timeS >= book.adviceOf(motion.journey.train).changedAtS + CHANGE_EVERY_S;
-    const releasable = prospects.map((prospect) =>
-      revises && !waits && prospect.openS < Infinity && mayChange(prospect)
-        ? book.adviceOf(prospect.motion.journey.train).policyLimits
-        : [],
+    const releasable = prospects.map(({ openS }, train) =>
+      revises && !waits && openS < Infinity && mayChange(train) ? adviceOf(train).policyLimits : [],
     );
     const released = needless(advised, releasable);
     if (released) book.withdraw(prospects[released.train].motion, released.limit);
+    const due = waits ? free.map(() => 0) : dueIn(advised);
+    book.takePlan(advised.timeline, due, aimOfV(settings.policy, problem), settings);
+    const runs = advised.timeline.traces.map(({ run }) => run);
+    this.drafts = new Map(runs.map(({ id, windows }, train) => [id, windows.slice(due[train])]));
 
-    const due = advised.timeline.traces.map(({ run }, index) =>
-      waits || run.windows.length === 0 ? 0 : dueCount(run, timeS, mayChange(prospects[index]), urgent),
+    const spareV = settings.policy === 'uncontrolled' ? Infinity : told.worstBetweenV(timeS, timeS + SOON_S) - reserveV;
+    const isNear = runs.some(
+      (run, train) => run.windows[due[train]] && run.timeAtS(run.windows[due[train]].fromM) < timeS + SOON_S / 2,
     );
-    book.takePlan(advised.timeline, due, aimV, settings);
-    this.drafts = new Map(plan.map((windows, index) => [free[index].id, windows.slice(due[index])]));
-
-    const spareV = told.worstBetweenV(timeS, timeS + SOON_S) - (aimV ?? reserveV);
-    const { everyS } =
-      plan.some(({ length }) => length > 0) && !revises
-        ? CADENCE[0]
-        : (CADENCE.find(({ withinV }) => spareV < withinV) ?? CADENCE[2]);
+    const { everyS } = CADENCE.find(({ withinV }) => isNear || spareV < withinV) ?? CADENCE[CADENCE.length - 1];
     const changesS = book.open.map(({ advice }) => advice.changedAtS + CHANGE_EVERY_S).filter((atS) => atS > timeS);
     this.replanAtS = Math.min(timeS - (timeS % everyS) + everyS, ...changesS);
+  }
+
+  /** It only informs, so one that is a little old will do. */
+  private forecastUnadvised(told: Forecast): Forecast {
+    const { problem } = told.timeline;
+    const last = this.forecasts.unadvised;
+    if (problem.free.every(({ train }) => train.start.limits.length === 0)) return told;
+    if (last.startS === told.startS && last.timeline.problem.flow.network === problem.flow.network) return last;
+    const bare = problem.free.map((run) =>
+      run.train.start.limits.length > 0 ? new Run({ ...run.train, start: run.train.start.clone().hold([]) }) : run,
+    );
+    return new Forecast(problem, bare, false);
   }
 }

@@ -3,9 +3,11 @@ import type { TrackedTrain } from './tracker.ts';
 import { reportedPowerW } from './unlisted.ts';
 
 /** A train that draws too much for this long is taken to be ignoring its advice. */
-const IGNORED_AFTER_S = 5;
+const IGNORED_AFTER_S = 10;
 /** Allowed for in a measured power. */
-const TOLERANCE = { share: 0.03, fixedW: 20e3 };
+const TOLERANCE = { share: 0.05, fixedW: 100e3 };
+/** A driver is not counted on to be quicker than this, or than this much over the time last taken. */
+const LEAST_REACTION_S = 2;
 
 /** Notices, from their reports alone, the drivers who do not keep to a limit that their cab has confirmed. */
 export class Compliance {
@@ -22,7 +24,10 @@ export class Compliance {
    */
   judge(train: TrackedTrain): void {
     const { motion, report } = train;
-    const powerW = report && reportedPowerW(report, motion.stock);
+    // By the model's voltage, so that a bad voltmeter makes no offender.
+    const measuredW =
+      report?.measuredA === undefined ? null : report.measuredA * motion.voltageV * motion.stock.powerFactor;
+    const powerW = Number.isFinite(measuredW) ? measuredW : report && reportedPowerW(report, motion.stock);
     if (!report || powerW === null) return;
     const allowedW = allowedPowerW(train);
     const sinceS = this.overSinceS.get(train) ?? report.atS;
@@ -32,8 +37,8 @@ export class Compliance {
       return;
     }
     const keepsToIt = powerW > allowedW * (1 - TOLERANCE.share) - TOLERANCE.fixedW;
-    if (keepsToIt && this.isOffending(train)) {
-      motion.reactionS = report.atS - sinceS;
+    if (keepsToIt && this.overSinceS.has(train)) {
+      motion.reactionS = report.atS - sinceS + LEAST_REACTION_S;
       motion.limit = limitAt(motion.limits, motion.atM, report.atS);
     }
     this.overSinceS.delete(train);
@@ -44,6 +49,5 @@ export const ignoresAdvice = ({ motion }: TrackedTrain): boolean => motion.react
 
 function allowedPowerW({ motion, report }: TrackedTrain): number {
   const limit = limitAt(motion.limits, motion.journey.train.direction * (report?.km ?? 0) * 1e3, report?.atS ?? 0);
-  const voltageV = report?.measuredKv === undefined ? motion.voltageV : report.measuredKv * 1e3;
-  return limit === NO_LIMIT ? Infinity : allowedDrawW(motion.stock, limit, voltageV);
+  return limit === NO_LIMIT ? Infinity : allowedDrawW(motion.stock, limit, motion.voltageV);
 }

@@ -1,26 +1,31 @@
 /** The centre with what surrounds it: alarms, the operator's commands, the day's figures, and a frame each second. */
-import { formatClock } from '../../../shared/clock.ts';
 import { InputError } from '../../../shared/faults.ts';
-import { round } from '../../../shared/numbers.ts';
-import type { AdviceChange, DayOptions, OperatorCommand } from '../../../shared/operation/commands.ts';
+import type { DayOptions, OperatorCommand, PreviewedChange } from '../../../shared/operation/commands.ts';
 import type { AdvicePreview, DaySummary } from '../../../shared/operation/day.ts';
 import type { AlarmKind, DayAdvisory, DayEvent } from '../../../shared/operation/events.ts';
-import type { CabDisplay, DayTotals, Frame, LowPoint, TrainFrame } from '../../../shared/operation/frame.ts';
-import { STALE_AFTER_S } from '../../../shared/operation/frame.ts';
-import type { CabMessage, LimitUnit, PowerParameter } from '../../../shared/operation/messages.ts';
+import { STALE_AFTER_S, type CabDisplay, type Frame, type Sight } from '../../../shared/operation/frame.ts';
+import type {
+  CabMessage,
+  CentreMessage,
+  LimitUnit,
+  PowerParameter,
+  SupplySignal,
+} from '../../../shared/operation/messages.ts';
 import { ALARM_TITLES, Wording } from '../../../shared/operation/wording.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
 import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
-import { formatDuration, formatKv } from '../../../shared/wording/quantities.ts';
-import { KMH_PER_MPS } from '../corridor/corridor.ts';
-import { toKv } from '../supply/load-flow.ts';
-import { SupplyMeter } from '../supply/meter.ts';
-import { scheduleOf } from '../train/schedule.ts';
+import { feedingsToTry, feedingWith, isSameFeeding } from '../corridor/feedings.ts';
 import { AlarmBoard, type Condition } from './alarm-board.ts';
 import { findConditions } from './alarm-conditions.ts';
-import { Centre, type Forecasts } from './centre.ts';
-import { FORECAST_STEP_S } from './forecast.ts';
+import { Centre } from './centre.ts';
+import { DayTally } from './day-tally.ts';
 import { Instruments } from './instruments.ts';
+import { statusOf } from './status.ts';
+
+const TROUBLE_RESPONSES: Partial<Record<AlarmKind, string>> = {
+  'log-failed': 'Free some space on the disk.',
+  'worker-restarted': 'Check that the advice in force is what you expect.',
+};
 
 export interface LiveSettings {
   limitUnit: LimitUnit;
@@ -49,21 +54,20 @@ export interface Simulator {
 
 export class ControlRoom {
   readonly centre: Centre;
-  readonly meter = new SupplyMeter();
   /** What is wrong with the workstation itself; each is an alarm for as long as it is here. */
   readonly troubles = new Map<AlarmKind, string>();
   readonly words: Wording;
-  totals: DayTotals;
   private readonly scenario: Scenario;
   private readonly simulator: Simulator | null;
   /** Where the trains were before a restart, so that one that is silent now is not forgotten. */
   private readonly remembered: CabMessage[];
   private readonly board: AlarmBoard;
   private readonly instruments: Instruments;
-  private readonly labels: Map<string, string>;
+  private readonly tally: DayTally;
+  private readonly tripped: Set<string>;
+  private sight: Sight = { running: 0, unheard: 0, blind: false };
+  private status?: Frame['status'];
   private events: DayEvent[] = [];
-  private dip: { fromS: number; toS: number; lowest: LowPoint } | null = null;
-  private trend?: { forecasts: Forecasts; frame: Frame['forecast'] };
 
   constructor(
     given: Scenario,
@@ -77,38 +81,58 @@ export class ControlRoom {
     this.scenario = scenario;
     this.simulator = simulator;
     this.words = new Wording(scenario);
-    this.labels = new Map(scenario.timetable.map(({ id, headcode }) => [id, headcode?.trim() || id]));
     const listenUntilS = simulator ? 0 : timeS + STALE_AFTER_S;
-    this.centre = new Centre(scenario, { policy, shadow, feeding, limitUnit, listenUntilS }, timeS, (advisory) =>
+    this.centre = new Centre(scenario, { policy, shadow, limitUnit, listenUntilS }, feeding, timeS, (advisory) =>
       this.logLife(advisory),
     );
     this.board = new AlarmBoard((event) => this.log(event), resumed?.alarms);
-    this.instruments = new Instruments(scenario.supply.feeders);
-    this.totals = resumed?.totals ?? { infeasibleS: 0, minKv: null, trainsAdvised: 0, adviceChanges: 0 };
-    this.centre.book.changes = this.totals.adviceChanges;
+    this.instruments = new Instruments(scenario, this.centre);
+    this.tally = new DayTally(this.centre, this.words, resumed?.totals);
+    this.tripped = new Set(
+      resumed?.alarms.flatMap(({ kind, subject, clearedAtS }) =>
+        kind === 'feeder-trip' && clearedAtS === null ? subject : [],
+      ),
+    );
     this.centre.adopt(held, resumed?.advisories ?? []);
     this.remembered = resumed ? reportsIn(resumed, held) : [];
   }
 
   /** `timeS` is whole, and later each time; it may skip. */
-  step(timeS: number, messages: readonly CabMessage[]): Second {
-    const parameters = this.centre.step(timeS, [...this.remembered.splice(0), ...messages]);
+  step(timeS: number, messages: readonly CentreMessage[]): Second {
+    const { centre } = this;
+    const signals = messages.filter((message) => message.kind === 'supply');
+    if (signals.length > 0) this.hearSupply(timeS, signals);
+    const believed = centre.observer.feeding;
+    const parameters = centre.step(timeS, [
+      ...this.remembered.splice(0),
+      ...messages.filter((message) => message.kind !== 'supply'),
+    ]);
+    const { id } = centre.observer.feeding;
+    if (believed !== centre.observer.feeding)
+      this.log({ kind: 'feeding', atS: timeS, text: `The measurements show the feeding to be ${id}`, feeding: id });
     return { frame: this.observe(), events: this.takeEvents(), parameters };
   }
 
-  preview(change: AdviceChange): AdvicePreview {
-    return this.centre.preview(change);
+  preview(change: PreviewedChange): AdvicePreview {
+    return this.centre.preview(change.kind === 'feeding' ? this.feedingNamed(change.feeding) : change);
   }
 
   /** The events that are still to be logged when the day ends. */
   close(): DayEvent[] {
-    this.closeDip();
-    return this.takeEvents();
+    return [...this.takeEvents(), ...this.tally.closeDip()];
   }
 
   /** The day so far, as the centre saw it. */
   summary(): DaySummary {
-    return { ...this.totals, delayS: null, trainDelays: [], supply: this.meter.figures() };
+    const { totals, meter, fitted } = this.tally;
+    return {
+      ...totals,
+      delayS: null,
+      trainDelays: [],
+      supply: meter.figures(),
+      feeding: this.centre.observer.feeding.id,
+      ...(fitted && { fitted }),
+    };
   }
 
   log(event: DayEvent): void {
@@ -119,11 +143,25 @@ export class ControlRoom {
     return this.events.splice(0);
   }
 
-  /** The centre is told of a change of feeding at once, as by the supply's own control system. */
-  noticeFeeding(feeding: Feeding, atS: number): void {
-    if (JSON.stringify(feeding) === JSON.stringify(this.centre.settings.feeding)) return;
+  /** One of the scenario's, or one that the centre has worked out for the loss of a feeder. */
+  feedingNamed(id: string): Feeding {
+    const { feeding, finder } = this.centre.observer;
+    return (
+      [feeding, ...feedingsToTry(this.scenario, finder.told)].find((own) => own.id === id) ??
+      findFeeding(this.scenario, id)
+    );
+  }
+
+  /** The centre is told of a feeding: by the supply's own signals, or else by the operator, who needs no alarm for it. */
+  noticeFeeding(feeding: Feeding, atS: number, bySupply: boolean): void {
+    const { told } = this.centre.observer.finder;
+    if (isSameFeeding(feeding, told) && (bySupply || isSameFeeding(feeding, this.centre.observer.feeding))) return;
+    for (const { id } of this.scenario.supply.feeders) {
+      if (!feeding.outOfService.includes(id) || !bySupply) this.tripped.delete(id);
+      else if (!told.outOfService.includes(id)) this.tripped.add(id);
+    }
     this.centre.setFeeding(feeding);
-    this.log({ kind: 'feeding', atS, text: `The feeding is now ${feeding.id}`, feeding: feeding.id });
+    this.log({ kind: 'feeding', atS, text: this.words.switching(told, feeding), feeding: feeding.id });
   }
 
   /** Between two seconds: it is logged at the earlier, and trains hear of it in the later. One that is refused changes nothing. */
@@ -136,10 +174,11 @@ export class ControlRoom {
       throw new InputError({ place: command.kind, cause: 'a live day runs on the wall clock, with real trains' });
     }
     this.simulator?.obey(command);
-    if (command.kind === 'feeding') this.noticeFeeding(findFeeding(this.scenario, command.feeding), atS);
+    if (command.kind === 'feeding') this.noticeFeeding(this.feedingNamed(command.feeding), atS, false);
     else if (command.kind === 'policy') centre.setPolicy(command.policy);
     else if (command.kind === 'shadow') centre.setShadow(command.shadow);
-    else if (command.kind === 'withdraw' || command.kind === 'override') centre.amend(command);
+    else if (command.kind === 'withdraw' || command.kind === 'override' || command.kind === 'advise')
+      centre.amend(command);
     else if (command.kind === 'acknowledge') board.acknowledge(atS, command.alarms);
     else if (command.kind === 'shelve') board.shelve(atS, command.alarm, command.durationS);
     else if (command.kind === 'unshelve') board.unshelve(atS, command.alarm);
@@ -147,119 +186,73 @@ export class ControlRoom {
     this.events.splice(position, 0, { kind: 'action', atS, text: text + because, command });
   }
 
-  private observe(): Frame {
-    const { centre, instruments, scenario } = this;
-    const { timeS, forecasts, flow } = centre;
-    const motions = centre.tracker.traffic.running;
-    this.meter.add(flow, motions);
-    const lows = instruments.readLows(flow, motions, timeS);
-    const feeders = instruments.readFeeders(flow);
-    const profile = instruments.readProfile(flow);
-    const trains = this.readTrains();
-    this.count(lows);
-
-    const readings = { centre, limits: scenario.supply.limits, lows, trains, feeders };
-    const troubles = Array.from(this.troubles, ([kind, message]): Condition => ({
-      kind,
-      subject: 'workstation',
-      train: null,
-      message,
-    }));
-    this.board.update(timeS, [...findConditions(readings, this.board, this.words), ...troubles]);
-
-    if (this.trend?.forecasts !== forecasts) {
-      const { advised, unadvised } = forecasts;
-      this.trend = {
-        forecasts,
-        frame: {
-          startS: advised.startS,
-          stepS: FORECAST_STEP_S,
-          minKv: advised.trendKv(),
-          unadvisedMinKv: unadvised.trendKv(),
-        },
-      };
-    }
-    const sections = flow.network.sections.map(({ fromKm, toKm }, section) => ({
-      fromKm,
-      toKm,
-      now: lows[section],
-      forecast: forecasts.advised.lows[section],
-      unadvised: forecasts.unadvised.lows[section],
-    }));
-    const { feeding } = flow.network;
+  /** The part of a frame that a command changes at once. */
+  panels(): Pick<Frame, 'policy' | 'shadow' | 'advisories' | 'alarms' | 'totals' | 'status'> {
+    const { centre, board, tally } = this;
+    const { policy, shadow } = centre.settings;
+    this.status = unlessSame(this.status, statusOf(centre, this.sight, board.alarms, this.words));
     return {
-      mode: this.simulator ? 'simulation' : 'live',
+      policy,
+      shadow,
+      advisories: centre.book.advisories,
+      alarms: board.alarms,
+      totals: tally.totals,
+      status: this.status,
+    };
+  }
+
+  private hearSupply(timeS: number, signals: SupplySignal[]): void {
+    const { observer } = this.centre;
+    for (const { equipment, voltageKv, currentA } of signals) {
+      if (voltageKv !== undefined || currentA !== undefined)
+        observer.feeders.set(equipment, { atS: timeS, voltageKv, currentA });
+    }
+    this.noticeFeeding(feedingWith(this.scenario, observer.finder.told, signals), timeS, true);
+  }
+
+  private observe(): Frame {
+    const { centre, instruments, board, tripped } = this;
+    const { timeS, tracker, observer } = centre;
+    const [running, unheard] = [
+      tracker.running.length,
+      tracker.running.filter((train) => tracker.isSilent(train)).length,
+    ];
+    const sight = (this.sight = unlessSame(this.sight, { running, unheard, blind: 2 * unheard > running }));
+    const lows = instruments.readLows();
+    const [lowest] = lows
+      .filter((low) => low !== null && (sight.blind || tracker.trains.get(low.train)?.report))
+      .sort((a, b) => (a?.kv ?? 0) - (b?.kv ?? 0));
+    // A centre that has just begun gives the trains time to be heard.
+    const listening = timeS < centre.settings.listenUntilS && sight.blind;
+    if (!listening) this.events.push(...this.tally.add(lowest ?? undefined, sight.blind));
+    const [feeders, profile] = [instruments.readFeeders(), instruments.readProfile()];
+    const trains = instruments.readTrains((id) => this.simulator?.cabOf(id) ?? null);
+
+    const troubles = Array.from(this.troubles, ([kind, message]): Condition => {
+      return { kind, subject: 'workstation', train: null, message, response: TROUBLE_RESPONSES[kind] };
+    });
+    const conditions = listening
+      ? []
+      : findConditions({ centre, sight, lows, trains, feeders, tripped }, board, this.words);
+    board.update(timeS, [...conditions, ...troubles]);
+
+    const { advised, unadvised } = centre.forecasts;
+    const sections = observer.flow.network.sections.map(({ fromKm, toKm }, section) => {
+      return { fromKm, toKm, now: lows[section], forecast: advised.lows[section], unadvised: unadvised.lows[section] };
+    });
+    const mode = this.simulator ? 'simulation' : 'live';
+    return {
+      mode,
       timeS,
-      feeding,
+      feeding: observer.feeding,
       trains,
       sections,
       feeders,
       profile,
-      forecast: this.trend.frame,
+      sight,
+      ...instruments.readOutlook(),
       ...this.panels(),
     };
-  }
-
-  /** The part of a frame that a command changes at once. */
-  panels(): Pick<Frame, 'policy' | 'shadow' | 'advisories' | 'alarms' | 'totals'> {
-    const { settings, book } = this.centre;
-    const { policy, shadow } = settings;
-    return { policy, shadow, advisories: book.advisories, alarms: this.board.alarms, totals: this.totals };
-  }
-
-  /** Logs the dip that is going on, if there is one. */
-  private closeDip(): void {
-    if (!this.dip) return;
-    const { fromS, toS, lowest } = this.dip;
-    const { kv, train, km, atS } = lowest;
-    const where = `${this.words.train(train)}, ${this.words.place(km)}`;
-    const text = `${formatDuration(toS - fromS + 1)} dip to ${formatKv(kv)} at ${formatClock(atS)} (${where})`;
-    this.log({ kind: 'dip', atS: fromS, text, dip: { toS, lowestAtS: atS, minKv: kv, train, km } });
-    this.dip = null;
-  }
-
-  private readTrains(): TrainFrame[] {
-    const { tracker, timeS, flow } = this.centre;
-    const powersKw = tracker.running.map((_, index) => round(flow.powerW(index) / 1e3, 0));
-    const availableKw = this.instruments.readAvailableKw(flow, tracker.traffic.running, timeS);
-    return tracker.running.map((train, index) => {
-      const { id, track, journey, positionM, atM, speedMps, voltageV } = train.motion;
-      const measuredKv = train.report?.measuredKv;
-      return {
-        id,
-        label: this.labels.get(id) ?? id,
-        track: this.scenario.route.tracks[track].id,
-        direction: journey.train.direction,
-        km: round(positionM / 1e3, 3),
-        speedKmh: round(speedMps * KMH_PER_MPS, 0),
-        voltageKv: flow.network.inNeutralSection(positionM) ? null : toKv(voltageV),
-        measuredKv: measuredKv === undefined ? null : round(measuredKv, 3),
-        powerKw: powersKw[index],
-        availableKw: availableKw[index],
-        latenessS: journey.train.listed ? round(scheduleOf(journey).latenessS(timeS, atM), 0) : null,
-        reportAgeS: Math.round(tracker.reportAgeS(train)),
-        cab: this.simulator?.cabOf(id) ?? null,
-      };
-    });
-  }
-
-  private count(lows: (LowPoint | null)[]): void {
-    const { book, timeS } = this.centre;
-    const [lowest] = lows.filter((low) => low !== null).sort((a, b) => a.kv - b.kv);
-    const breached = lowest !== undefined && lowest.kv < this.scenario.supply.limits.minKv;
-    if (!breached) this.closeDip();
-    else if (!this.dip) this.dip = { fromS: timeS, toS: timeS, lowest };
-    else this.dip = { ...this.dip, toS: timeS, lowest: lowest.kv < this.dip.lowest.kv ? lowest : this.dip.lowest };
-
-    const was = this.totals;
-    const totals: DayTotals = {
-      infeasibleS: was.infeasibleS + Number(breached),
-      minKv: lowest ? Math.min(lowest.kv, was.minKv ?? Infinity) : was.minKv,
-      trainsAdvised: Math.max(was.trainsAdvised, book.advisedTrains.size),
-      adviceChanges: book.changes,
-    };
-    // The log leaves out what is the same object as a second before.
-    if (breached || totals.minKv !== was.minKv || totals.adviceChanges !== was.adviceChanges) this.totals = totals;
   }
 
   private logLife(advisory: DayAdvisory): void {
@@ -282,10 +275,17 @@ export class ControlRoom {
   }
 }
 
+/** The log leaves out what is the same object as a second before. */
+function unlessSame<Value>(before: Value | undefined, value: Value): Value {
+  return before !== undefined && JSON.stringify(before) === JSON.stringify(value) ? before : value;
+}
+
 function reportsIn({ trains, advisories, timeS }: Frame, held: readonly PowerParameter[]): CabMessage[] {
-  return trains.map(({ id, track, km, speedKmh, powerKw }) => {
-    const unconfirmed = advisories.some(({ train, state }) => train === id && state === 'issued');
-    const confirmedVersion = unconfirmed ? 0 : (held.find(({ train }) => train === id)?.version ?? 0);
-    return { kind: 'telemetry', train: id, atS: timeS, track, km, speedKmh, powerKw, confirmedVersion };
-  });
+  return trains
+    .filter(({ expected }) => !expected)
+    .map(({ id, track, km, speedKmh, powerKw }) => {
+      const unconfirmed = advisories.some(({ train, state }) => train === id && state === 'issued');
+      const confirmedVersion = unconfirmed ? 0 : (held.find(({ train }) => train === id)?.version ?? 0);
+      return { kind: 'telemetry', train: id, atS: timeS, track, km, speedKmh, powerKw, confirmedVersion };
+    });
 }

@@ -1,11 +1,15 @@
 /** What the voltage will do over the horizon, under some runs. */
 import { round } from '../../../shared/numbers.ts';
+import type { Outlook } from '../../../shared/operation/day.ts';
 import type { LowPoint } from '../../../shared/operation/frame.ts';
 import type { Dip } from '../../../shared/results/plan.ts';
+import { shortRatingOfMva } from '../../../shared/scenario/feeding.ts';
 import { findDips } from '../planning/dips.ts';
 import type { Problem } from '../planning/problem.ts';
 import type { Run } from '../planning/run.ts';
 import { Timeline } from '../planning/timeline.ts';
+import { feederLoads } from '../supply/line-state.ts';
+import { MovingRms } from '../supply/moving-rms.ts';
 import { HORIZON_S } from './outlook.ts';
 
 export const FORECAST_STEP_S = 10;
@@ -52,11 +56,42 @@ export class Forecast {
     return this.lows.filter((low) => low !== null).sort((a, b) => a.kv - b.kv)[0] ?? null;
   }
 
+  /** The most by which either future is below its aim between two times. */
+  shortfallV(fromS: number, toS: number): number {
+    const { reserveV, worstV } = this.timeline.problem;
+    const [expected, worst] = [this.expectedV, this.worstV].map((series) =>
+      Math.max(0, this.lowestBetweenV(series, fromS, toS)),
+    );
+    return Math.max(0, reserveV - expected, worstV - worst);
+  }
+
   /** The lowest in either future between two times. */
   worstBetweenV(fromS: number, toS: number): number {
+    return Math.min(this.lowestBetweenV(this.worstV, fromS, toS), this.lowestBetweenV(this.expectedV, fromS, toS));
+  }
+
+  private lowestBetweenV(series: Float64Array, fromS: number, toS: number): number {
     const { first, problem } = this.timeline;
     const [start, end] = [fromS, toS].map((timeS) => Math.max(0, Math.ceil(timeS / problem.stepS) - first));
-    return Math.min(...this.worstV.subarray(start, end), ...this.expectedV.subarray(start, end));
+    return Math.min(...series.subarray(start, end));
+  }
+
+  /** Each feeder in service, with its highest load over a minute. */
+  feederPeaks(): NonNullable<Outlook['feeders']> {
+    const { timeline } = this;
+    const { flow, stepS } = timeline.problem;
+    const minutes = flow.network.chain.sources.map(() => new MovingRms(Math.round(60 / stepS)));
+    for (let tick = timeline.first; tick <= timeline.last; tick++) {
+      timeline.load(flow, tick);
+      flow.solve();
+      feederLoads(flow).forEach(({ apparentVa }, source) => minutes[source].add(apparentVa));
+    }
+    return flow.network.chain.sources.map(({ feeder }, source) => ({
+      id: feeder.id,
+      peakRms1MinMva: round(minutes[source].peak / 1e6, 1),
+      ratingMva: feeder.ratingMva ?? null,
+      shortRatingMva: shortRatingOfMva(feeder),
+    }));
   }
 
   /** The lowest in each step from `startS`; null where no train runs, or there is no solution. */

@@ -1,15 +1,28 @@
-/** Reads the supply's part of a frame from a solved load flow. Figures are rounded here, once, for screen and log. */
+/** Reads a frame's figures from what the centre knows. They are rounded here, once, for screen and log. */
 import { round } from '../../../shared/numbers.ts';
-import type { FeederFrame, Frame, LowPoint } from '../../../shared/operation/frame.ts';
-import type { Feeder } from '../../../shared/scenario/schema.ts';
+import {
+  type CabDisplay,
+  type FeederFrame,
+  type Frame,
+  type LowPoint,
+  type TrainFrame,
+} from '../../../shared/operation/frame.ts';
+import { shortRatingOfMva } from '../../../shared/scenario/feeding.ts';
+import type { Feeder, Scenario } from '../../../shared/scenario/schema.ts';
+import { KMH_PER_MPS } from '../corridor/corridor.ts';
 import { availablePowerW } from '../supply/available-power.ts';
 import { feederLoads } from '../supply/line-state.ts';
-import { toKv, type LoadFlow } from '../supply/load-flow.ts';
+import { toKv } from '../supply/load-flow.ts';
 import { MovingRms } from '../supply/moving-rms.ts';
 import type { Network } from '../supply/network.ts';
-import type { Motion } from '../train/motion.ts';
+import { allowedDrawW, limitAt, NO_LIMIT } from '../train/limit.ts';
+import { scheduleOf } from '../train/schedule.ts';
+import type { Centre, Forecasts } from './centre.ts';
+import { FORECAST_STEP_S } from './forecast.ts';
 
 const PROFILE_POINTS = 100;
+/** A feeder's own reading of its current stands this long. */
+const FEEDER_CURRENT_S = 5;
 const AVAILABLE_RESOLUTION_W = 10e3;
 /** Available power takes a dozen solutions a train. It is kept this long, unless the voltage is low. */
 const AVAILABLE_KEPT_S = 5;
@@ -18,51 +31,138 @@ const LOW_ABOVE_DERATING_V = 1500;
 const AVAILABLE_WORK = 30_000;
 
 export class Instruments {
-  private readonly feeders: { feeder: Feeder; minute: MovingRms }[];
+  private readonly scenario: Scenario;
+  private readonly centre: Centre;
+  private readonly labels: Map<string, string>;
+  private readonly feeders: { feeder: Feeder; minute: MovingRms; halfHour: MovingRms }[];
   private readonly available = new Map<string, { kw: number; atS: number }>();
   private profiled?: { network: Network; terminals: number[]; km: number[] };
+  private outlook?: { forecasts: Forecasts; frame: Pick<Frame, 'forecast' | 'fit'> };
 
-  constructor(feeders: Feeder[]) {
-    this.feeders = feeders.map((feeder) => ({ feeder, minute: new MovingRms(60) }));
+  constructor(scenario: Scenario, centre: Centre) {
+    this.scenario = scenario;
+    this.centre = centre;
+    this.labels = new Map(scenario.timetable.map(({ id, headcode }) => [id, headcode?.trim() || id]));
+    this.feeders = scenario.supply.feeders.map((feeder) => ({
+      feeder,
+      minute: new MovingRms(60),
+      halfHour: new MovingRms(1800),
+    }));
   }
 
   /** Once a second. */
-  readFeeders(flow: LoadFlow): FeederFrame[] {
+  readFeeders(): FeederFrame[] {
+    const { observer, timeS } = this.centre;
+    const { flow } = observer;
     const loads = feederLoads(flow);
-    return this.feeders.map(({ feeder, minute }) => {
+    return this.feeders.map(({ feeder, minute, halfHour }) => {
       const source = flow.network.chain.sources.findIndex((inService) => inService.feeder.id === feeder.id);
-      const { currentA, apparentVa } = source < 0 ? { currentA: 0, apparentVa: 0 } : loads[source];
+      const computed = source < 0 ? { currentA: 0, apparentVa: 0 } : loads[source];
+      const said = observer.feeders.get(feeder.id);
+      const measuredA = source >= 0 && said && timeS - said.atS <= FEEDER_CURRENT_S ? said.currentA : undefined;
+      // The current is that of one winding, and there may be two.
+      const vaPerA = computed.currentA > 1 ? computed.apparentVa / computed.currentA : feeder.noLoadKv * 1e3;
+      const apparentVa = measuredA === undefined ? computed.apparentVa : Math.abs(measuredA) * vaPerA;
       return {
         id: feeder.id,
         inService: source >= 0,
-        currentA: round(currentA, 0),
+        currentA: round(Math.abs(measuredA ?? computed.currentA), 0),
         loadMva: round(apparentVa / 1e6, 2),
+        ...(measuredA !== undefined && { measured: true }),
         rms1MinMva: round(minute.add(apparentVa) / 1e6, 2),
+        rms30MinMva: round(halfHour.add(apparentVa) / 1e6, 2),
         ratingMva: feeder.ratingMva ?? null,
+        shortRatingMva: shortRatingOfMva(feeder),
       };
     });
   }
 
-  /** By feeding section. `motions` are the flow's trains. */
-  readLows(flow: LoadFlow, motions: readonly Motion[], atS: number): (LowPoint | null)[] {
-    const lows = flow.network.sections.map((): LowPoint | null => null);
-    motions.forEach(({ voltageV, id, positionM }, index) => {
-      const section = flow.sectionOf(index);
-      const kv = toKv(voltageV) ?? Infinity;
-      if (kv < (lows[section]?.kv ?? Infinity)) lows[section] = { kv, train: id, km: round(positionM / 1e3, 1), atS };
+  /** By feeding section. A train that is only expected is the lowest only where none has been heard. */
+  readLows(): (LowPoint | null)[] {
+    const { observer, tracker, timeS } = this.centre;
+    const { flow, observations } = observer;
+    const lows = flow.network.sections.map((): (LowPoint | null)[] => [null, null]);
+    tracker.running.forEach(({ motion, report }, index) => {
+      const { voltageV, isMeasured } = observations[index];
+      const [own, slot, kv] = [lows[flow.sectionOf(index)], report ? 0 : 1, toKv(voltageV)];
+      if (kv === null || kv >= (own[slot]?.kv ?? Infinity)) return;
+      own[slot] = { kv, train: motion.id, km: round(motion.positionM / 1e3, 1), atS: timeS, measured: isMeasured };
     });
-    return lows;
+    return lows.map(([heard, expected]) => heard ?? expected);
   }
 
-  readProfile({ network, point, port, fraction, loadCount }: LoadFlow): Frame['profile'] {
+  /** To be read last, since finding the available power disturbs the flow. */
+  readTrains(cabOf: (train: string) => CabDisplay | null): TrainFrame[] {
+    const { observer, tracker, timeS } = this.centre;
+    const { flow, observations } = observer;
+    const solved = observations.map((_, index) => ({ modelV: flow.voltageV(index), powerW: flow.powerW(index) }));
+    const availableKw = this.readAvailableKw();
+    return tracker.running.map((train, index) => {
+      const { id, track, journey, positionM, atM, speedMps, limits } = train.motion;
+      const { voltageV, isMeasured, measurement, fault } = observations[index];
+      const { stock, direction, listed } = journey.train;
+      const limit = limitAt(limits, atM, timeS);
+      const drawW = limit === NO_LIMIT ? NaN : allowedDrawW(stock, limit, voltageV);
+      const ageS = Math.max(0, Math.round(timeS - (measurement?.atS ?? -Infinity)));
+      return {
+        id,
+        label: this.labels.get(id) ?? id,
+        track: this.scenario.route.tracks[track].id,
+        direction,
+        km: round(positionM / 1e3, 3),
+        speedKmh: round(speedMps * KMH_PER_MPS, 0),
+        voltageKv: toKv(voltageV),
+        measuredKv: measurement && isMeasured ? toKv(measurement.voltageV) : null,
+        ...(isMeasured && { modelKv: toKv(solved[index].modelV) }),
+        ...(measurement &&
+          !isMeasured && { lastMeasured: { kv: round(measurement.voltageV / 1e3, 3), km: measurement.km, ageS } }),
+        ...(fault && { meterFault: fault }),
+        ...(!train.report && { expected: true }),
+        powerKw: round((isMeasured ? train.report?.powerKw : undefined) ?? solved[index].powerW / 1e3, 0),
+        ...(Number.isFinite(drawW) && { drawLimitKw: round(drawW / 1e3, 0) }),
+        availableKw: availableKw[index],
+        latenessS: listed && train.report ? round(scheduleOf(tracker.journeyOf(id)).latenessS(timeS, atM), 0) : null,
+        reportAgeS: Math.round(tracker.reportAgeS(train)),
+        cab: cabOf(id),
+      };
+    });
+  }
+
+  /** As of the last re-plan. */
+  readOutlook(): Pick<Frame, 'forecast' | 'fit'> {
+    const { forecasts, observer } = this.centre;
+    if (this.outlook?.forecasts === forecasts) return this.outlook.frame;
+    const { advised, unadvised } = forecasts;
+    const { estimator, told } = observer.finder;
+    const forecast = {
+      startS: advised.startS,
+      stepS: FORECAST_STEP_S,
+      minKv: advised.trendKv(),
+      worstKv: advised.trendKv('worst'),
+      unadvisedMinKv: unadvised.trendKv(),
+    };
+    const sections = estimator.network.sections.map((_, section) => ({
+      sourceFactor: round(estimator.source(section), 3),
+      impedanceFactor: round(estimator.impedance(section), 2),
+      errorKv: round(estimator.errorV(section) / 1e3, 2),
+      residualKv: estimator.misfit[section] > 0 ? round(Math.sqrt(estimator.residualV2[section]) / 1e3, 2) : null,
+    }));
+    this.outlook = { forecasts, frame: { forecast, fit: { toldFeeding: told.id, sections } } };
+    return this.outlook.frame;
+  }
+
+  readProfile(): Frame['profile'] {
+    const { network, point, port, fraction, loadCount, sourceFactor, impedanceFactor } = this.centre.observer.flow;
     if (this.profiled?.network !== network) this.profiled = { network, ...profilePoints(network) };
     const { transferOhm, noLoadV, trackCount, ports, terminalLive } = network;
     const { currentA } = point;
     const voltageKv = this.profiled.terminals.map((terminal) => {
+      const section = network.terminalSection[terminal];
+      const share = sourceFactor[section] / impedanceFactor[section];
       let lowestSquared = Infinity;
       for (let own = terminal * trackCount; own < (terminal + 1) * trackCount; own++) {
-        let re = noLoadV[2 * own];
-        let im = noLoadV[2 * own + 1];
+        let re = noLoadV[2 * own] * share;
+        let im = noLoadV[2 * own + 1] * share;
         for (let train = 0; train < loadCount; train++) {
           const near = 2 * (port[train] * ports.length + own);
           const far = near + 2 * trackCount * ports.length;
@@ -73,14 +173,20 @@ export class Instruments {
         }
         lowestSquared = Math.min(lowestSquared, re * re + im * im);
       }
-      return terminalLive[terminal] ? Math.round(Math.sqrt(lowestSquared) / 10) / 100 : 0;
+      return terminalLive[terminal] ? Math.round((impedanceFactor[section] * Math.sqrt(lowestSquared)) / 10) / 100 : 0;
     });
     return { km: this.profiled.km, voltageKv };
   }
 
-  /** To be read last: it tries other demands, and then solves the flow again as it was. */
-  readAvailableKw(flow: LoadFlow, motions: readonly Motion[], timeS: number): (number | null)[] {
+  /** It tries other demands, and then solves the flow again as it was. */
+  private readAvailableKw(): (number | null)[] {
     const { available } = this;
+    const {
+      observer: { flow },
+      tracker,
+      timeS,
+    } = this.centre;
+    const motions = tracker.traffic.running;
     const ids = motions.map(({ id }) => id);
     const low = motions.some(({ voltageV }) => voltageV < flow.network.limits.derateBelowV + LOW_ABOVE_DERATING_V);
     const readAtS = (index: number): number => available.get(ids[index])?.atS ?? -1e9;

@@ -28,6 +28,8 @@ const WEIGHTS: Weights = { perInfeasibleS: 20, perShortS: 0.25, perShortVoltS: 0
 /** With this much to spare above derating, the voltage does not slow trains, and is solved less often. */
 const AMPLE_V = 2500;
 const AMPLE_TICKS = 5;
+/** A signal further than this beyond a train's stopping distance holds it back under no plan. */
+const SIGHT_M = 1000;
 
 /** One train, and the centre's freedom with it. */
 export interface Prospect extends Pick<PlannedTrain, 'barred' | 'allowedDelayS'> {
@@ -102,7 +104,9 @@ function runTogether(
 ): { hindrance: Hindrance; enteredS: number }[] {
   const { limits } = flow.network;
   const motions = prospects.map(({ motion, draft }) =>
-    motion.clone().hold([...motion.limits, ...draft.map((window) => limitFor(motion.stock, window, referenceV))]),
+    motion
+      .clone()
+      .hold([...motion.limits, ...draft.map((window) => limitFor(motion.journey.train.stock, window, referenceV))]),
   );
   const [running, waiting] = [true, false].map((onLine) =>
     motions.filter((_, index) => prospects[index].onLine === onLine),
@@ -125,7 +129,9 @@ function runTogether(
         limits,
       };
       notes.set(motion, hindrance);
-      hindrance.authorityM.push(traffic.authoritiesM[index]);
+      const { atM, stretch, stock } = motion;
+      const isNear = traffic.authoritiesM[index] < atM + stretch.limitMps ** 2 / (2 * stock.brakingMps2) + SIGHT_M;
+      hindrance.authorityM.push(isNear ? traffic.authoritiesM[index] : Infinity);
       hindrance.voltageV.push(motion.voltageV);
     });
     traffic.advance();

@@ -1,9 +1,14 @@
 /** A scenario's route, stock and timetable in SI units, with every name resolved. */
 import { parseClock } from '../../../shared/clock.ts';
-import type { Call, RollingStock, Route, Scenario } from '../../../shared/scenario/schema.ts';
+import {
+  DEFAULT_DWELL_S,
+  type Call,
+  type RollingStock,
+  type Route,
+  type Scenario,
+} from '../../../shared/scenario/schema.ts';
 import { loadRating, type LoadRating } from './load.ts';
 
-const DEFAULT_DWELL_S = 30;
 export const KMH_PER_MPS = 3.6;
 
 /** A value that holds from `fromM` to the next row's. The first row also holds before its own start. */
@@ -135,6 +140,23 @@ export function compileStock(stock: RollingStock): Stock {
     regenerativeShare: stock.regenerativeShare,
     brakingMps2: stock.brakingMs2,
     davis: { aN: stock.davis.aN, bNsPerM: stock.davis.bNsPerM, cNs2PerM2: stock.davis.cNs2PerM2 },
+  };
+}
+
+/** The same stock, heavier or lighter and so on by these factors. */
+export function scaleStock(
+  stock: Stock,
+  factors: Record<'mass' | 'resistance' | 'auxiliary' | 'braking', number>,
+): Stock {
+  const { mass, resistance, auxiliary, braking } = factors;
+  const { aN, bNsPerM, cNs2PerM2 } = stock.davis;
+  return {
+    ...stock,
+    massKg: stock.massKg * mass,
+    inertiaKg: stock.inertiaKg * mass,
+    auxiliaryW: stock.auxiliaryW * auxiliary,
+    brakingMps2: stock.brakingMps2 * braking,
+    davis: { aN: aN * resistance, bNsPerM: bNsPerM * resistance, cNs2PerM2: cNs2PerM2 * resistance },
   };
 }
 

@@ -1,8 +1,39 @@
 import { InputError } from '../../../shared/faults.ts';
+import type { SupplySignal } from '../../../shared/operation/messages.ts';
 import { feedingSections, openNeutralSections } from '../../../shared/scenario/feeding.ts';
 import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
 
 const sameMembers = (a: string[], b: string[]): boolean => a.length === b.length && a.every((id) => b.includes(id));
+
+export const isSameFeeding = (a: Feeding, b: Feeding): boolean =>
+  sameMembers(a.outOfService, b.outOfService) && sameMembers(a.bridged, b.bridged);
+
+/** The feeding that some changes of state make of another: the scenario's own, if it has the same. */
+export function feedingWith(
+  scenario: Scenario,
+  present: Feeding,
+  changes: Pick<SupplySignal, 'equipment' | 'state'>[],
+): Feeding {
+  const states = new Map(changes.map(({ equipment, state }) => [equipment, state]));
+  const listed = (before: string[], state: SupplySignal['state']): string[] =>
+    [...new Set([...before, ...states.keys()])].filter((id) => (states.get(id) ?? state) === state);
+  const [outOfService, bridged] = [listed(present.outOfService, 'out-of-service'), listed(present.bridged, 'bridged')];
+  const parts = [...outOfService.map((id) => `${id} out`), ...bridged.map((id) => `${id} bridged`)];
+  const feeding = { id: parts.join(', ') || 'all in service', outOfService, bridged };
+  return [present, ...scenario.supply.feedings].find((named) => isSameFeeding(named, feeding)) ?? feeding;
+}
+
+/** One feeding, the scenario's own, and what the loss of any one feeder makes of the first, each once. */
+export function feedingsToTry(scenario: Scenario, present: Feeding): Feeding[] {
+  const { feeders, feedings } = scenario.supply;
+  const live = feeders.filter(({ id }) => !present.outOfService.includes(id));
+  const losses = live.length > 1 ? live.map(({ id }) => feedingAfter(scenario, present, id, true)) : [];
+  const returns = feeders
+    .filter((feeder) => !live.includes(feeder))
+    .map(({ id }) => feedingAfter(scenario, present, id, false));
+  const all = [present, ...feedings, ...losses, ...returns];
+  return all.filter((feeding, index) => all.findIndex((other) => isSameFeeding(other, feeding)) === index);
+}
 
 /**
  * The feeding once a feeder has tripped or returned: the scenario's own for that equipment out of service, if it has

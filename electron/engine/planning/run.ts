@@ -58,7 +58,10 @@ export class Run {
     const { start, referenceV } = train;
     this.train = train;
     this.windows = windows;
-    this.limits = [...start.limits, ...windows.map((window) => limitFor(start.stock, window, referenceV))];
+    this.limits = [
+      ...start.limits,
+      ...windows.map((window) => limitFor(start.journey.train.stock, window, referenceV)),
+    ];
     this.known = like?.legs ?? [];
   }
 
@@ -153,7 +156,10 @@ function driveLeg(start: Motion, limits: readonly Limit[], hindrance: Hindrance 
     const index = hindrance ? Math.floor((motion.timeS - hindrance.fromS) / hindrance.stepS) : -1;
     if (hindrance && index >= 0 && index < hindrance.voltageV.length) {
       feed(motion, hindrance.voltageV[index], hindrance.limits);
-      decide(motion, hindrance.fromS + (index + 1) * hindrance.stepS, hindrance.authorityM[index]);
+      const { authorityM, fromS, stepS } = hindrance;
+      let next = index + 1;
+      while (authorityM[index] === Infinity && authorityM[next] === Infinity) next++;
+      decide(motion, fromS + next * stepS, authorityM[index]);
     } else decide(motion, Infinity, Infinity);
     const { timeS, atM, speedMps, accelerationMps2, effortCap, limit, stretchIndex } = motion;
     steps.push(timeS, atM, speedMps, accelerationMps2, effortCap, limit.currentA, stretchIndex);

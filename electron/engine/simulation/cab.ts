@@ -1,4 +1,4 @@
-import { round } from '../../../shared/numbers.ts';
+import { clamp, round } from '../../../shared/numbers.ts';
 import type { CabDisplay } from '../../../shared/operation/frame.ts';
 import type { PowerParameter, Telemetry } from '../../../shared/operation/messages.ts';
 import { KMH_PER_MPS } from '../corridor/corridor.ts';
@@ -6,6 +6,7 @@ import type { LoadFlow } from '../supply/load-flow.ts';
 import { reachS } from '../train/driver.ts';
 import { allowedDrawW, capOfDraw, limitAt, limitsOf, NO_LIMIT } from '../train/limit.ts';
 import type { Motion } from '../train/motion.ts';
+import { READING_ERROR, type Meters } from './conditions.ts';
 
 const ARRIVAL_KEPT_S = 20;
 
@@ -17,7 +18,11 @@ export class Cab {
   private version = 0;
   private arrival = { atS: 0, stop: -1, reckonedAtS: 0 };
 
-  constructor(motion: Motion) {
+  private readonly meters: Meters | null;
+
+  /** With no `meters` it reports exactly, and loses nothing. */
+  constructor(motion: Motion, meters: Meters | null) {
+    this.meters = meters;
     this.motion = motion;
   }
 
@@ -28,21 +33,33 @@ export class Cab {
     this.arrival.stop = -1;
   }
 
-  /** `index` is the train's in the solved flow. */
-  report(timeS: number, flow: LoadFlow, index: number): Telemetry {
-    const { id, positionM, speedMps } = this.motion;
-    const powerW = flow.powerW(index);
-    return {
+  /** `index` is the train's in the solved flow; −1 before it starts, when it is not on the wire. Null if it is lost. */
+  report(timeS: number, flow: LoadFlow, index: number): Telemetry | null {
+    const { id, positionM, speedMps, journey } = this.motion;
+    const { voltageGain = 1, currentGain = 1, random } = this.meters ?? {};
+    const error = (most: number): number => random?.between(-most, most) ?? 0;
+    const [errorM, voltageShare, currentShare] = [
+      READING_ERROR.positionM,
+      READING_ERROR.share,
+      READING_ERROR.share,
+    ].map(error);
+    if ((random?.next() ?? 1) < READING_ERROR.lostShare || timeS < this.linkLostUntilS) return null;
+    const km = round(clamp(positionM + errorM, 0, journey.route.lengthM) / 1e3, 3);
+    const report: Telemetry = {
       kind: 'telemetry',
       train: id,
       atS: timeS,
-      km: round(positionM / 1e3, 3),
+      km,
       speedKmh: round(speedMps * KMH_PER_MPS, 1),
       confirmedVersion: this.version,
-      powerKw: round(powerW / 1e3, 0),
-      measuredKv: round(flow.voltageV(index) / 1e3, 3),
-      measuredA: round(Math.sign(powerW) * flow.currentA(index), 1),
     };
+    if (index < 0 || !flow.solved) return report;
+    const volts = flow.network.inNeutralSection(positionM) ? 0 : voltageGain * (1 + voltageShare);
+    const [amperes, powerW] = [currentGain * (1 + currentShare), flow.powerW(index)];
+    report.powerKw = round((volts * amperes * powerW) / 1e3, 0);
+    report.measuredKv = round((volts * flow.voltageV(index)) / 1e3, 3);
+    report.measuredA = round(amperes * Math.sign(powerW) * flow.currentA(index), 1);
+    return report;
   }
 
   /** The limit shown is the one that the cab holds, whether or not the driver keeps to it. */

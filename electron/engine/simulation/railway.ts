@@ -9,14 +9,18 @@ import { unknownName } from '../../../shared/validation/structure.ts';
 import { feedingAfter } from '../corridor/feedings.ts';
 import { startDelayS } from '../corridor/random.ts';
 import { LoadFlow } from '../supply/load-flow.ts';
+import { SupplyMeter } from '../supply/meter.ts';
 import { networkFor } from '../supply/network.ts';
 import { timetableJourneys } from '../train/journey.ts';
 import { Motion } from '../train/motion.ts';
 import { Traffic } from '../train/traffic.ts';
 import { Cab } from './cab.ts';
+import { makeTypical, typicalMeters, typicalSupply } from './conditions.ts';
 
 /** A day opens this long before its first train, so that even that train can be advised in good time. */
 const LEAD_IN_S = 120;
+/** A cab reports from its origin from this long before its booked time. */
+const REPORTS_AHEAD_S = 60;
 /** A driver checks the pace this often, and so makes up for what a low voltage has cost. */
 const REPACE_EVERY_S = 30;
 
@@ -24,29 +28,41 @@ const REPACE_EVERY_S = 30;
 export class Railway {
   readonly traffic: Traffic;
   readonly cabs = new Map<string, Cab>();
+  /** What really happened. */
+  readonly meter = new SupplyMeter();
   /** Solved for the present second. */
   flow: LoadFlow;
   private readonly scenario: Scenario;
-  /** When each train was ready to start, disturbances included. */
-  private readonly readyS = new Map<Motion, number>();
+  /** Each train as it was before it started, disturbances included. */
+  private readonly untouched = new Map<Motion, Motion>();
+  private readonly wander: (timeS: number) => number;
   /** Cabs that have yet to sign off. */
   private readonly leaving = new Set<Cab>();
   private readonly firstFeeding: Feeding;
   private begun = false;
 
   /** Of the options, the script is left to whoever runs the railway. */
-  constructor(scenario: Scenario, { feeding, seed, lateS }: Pick<DayOptions, 'feeding' | 'seed' | 'lateS'>) {
+  constructor(
+    file: Scenario,
+    { feeding, seed, lateS, conditions }: Pick<DayOptions, 'feeding' | 'seed' | 'lateS' | 'conditions'>,
+  ) {
+    const isTypical = conditions === 'typical';
+    const { scenario, wander } = isTypical ? typicalSupply(file, seed) : { scenario: file, wander: (): number => 1 };
     this.scenario = scenario;
+    this.wander = wander;
     this.flow = new LoadFlow(networkFor(scenario, findFeeding(scenario, feeding)));
     this.firstFeeding = this.feeding;
     const journeys = timetableJourneys(scenario).sort((a, b) => a.train.startS - b.train.startS);
     for (const journey of journeys) {
       const { id, startS } = journey.train;
       const motion = new Motion(journey, Math.round(startS + startDelayS(seed, id, lateS)));
-      this.cabs.set(id, new Cab(motion));
-      this.readyS.set(motion, motion.readyS);
+      this.cabs.set(
+        id,
+        new Cab(isTypical ? makeTypical(motion, seed) : motion, isTypical ? typicalMeters(id, seed) : null),
+      );
+      this.untouched.set(motion, motion.clone());
     }
-    this.traffic = new Traffic(Math.max(0, (journeys[0]?.train.startS ?? 0) - LEAD_IN_S), [...this.readyS.keys()]);
+    this.traffic = new Traffic(Math.max(0, (journeys[0]?.train.startS ?? 0) - LEAD_IN_S), [...this.untouched.keys()]);
   }
 
   /** The second that was last stepped; before that, the first. */
@@ -70,7 +86,7 @@ export class Railway {
   /** From 0 to 1: how far the trains have come, on average. */
   get progress(): number {
     const done = ({ atM, journey }: Motion): number => (atM - journey.startM) / (journey.endM - journey.startM || 1);
-    return sum([...this.readyS.keys()].map(done)) / (this.readyS.size || 1);
+    return sum([...this.untouched.keys()].map(done)) / (this.untouched.size || 1);
   }
 
   /** Runs the next second, and returns what the cabs send in it. */
@@ -80,15 +96,17 @@ export class Railway {
     traffic.bridged = this.feeding.bridged;
     if (traffic.timeS % REPACE_EVERY_S === 0) for (const motion of traffic.running) motion.repaceAtS = -Infinity;
     traffic.decide();
+    const { timeS } = traffic;
+    flow.sourceFactor.fill(this.wander(timeS));
     traffic.solve(flow);
+    this.meter.add(flow, traffic.running);
     this.begun = true;
 
-    const { timeS } = traffic;
-    const messages: CabMessage[] = [];
-    traffic.running.forEach(({ id }, index) => {
-      const cab = this.cabOf(id);
-      if (timeS >= cab.linkLostUntilS) messages.push(cab.report(timeS, flow, index));
-    });
+    const waiting = traffic.waiting.filter(({ journey }) => timeS >= journey.train.startS - REPORTS_AHEAD_S);
+    const messages: CabMessage[] = [
+      ...traffic.running.flatMap(({ id }, index) => this.cabOf(id).report(timeS, flow, index) ?? []),
+      ...waiting.flatMap(({ id }) => this.cabOf(id).report(timeS, flow, -1) ?? []),
+    ];
     for (const cab of this.leaving) {
       if (timeS < cab.linkLostUntilS) continue;
       messages.push({ kind: 'sign-off', train: cab.motion.id, atS: timeS });
@@ -123,7 +141,7 @@ export class Railway {
       case 'late-start':
         if (!this.traffic.waiting.includes(motion)) refuse('has already started');
         motion.timeS = motion.readyS += disturbance.delayS;
-        this.readyS.set(motion, motion.readyS);
+        this.untouched.set(motion, motion.clone().hold([]));
         return this.traffic.reorder();
       case 'long-dwell': {
         const { calls } = motion.journey.train;
@@ -148,8 +166,8 @@ export class Railway {
 
   /** Of a finished day: each train's arrival, less that of the same day on an ideal supply and with no advice. */
   delays(): DaySummary['trainDelays'] {
-    const pairs = Array.from(this.readyS, ([real, readyS]) => {
-      const ideal = new Motion(real.journey, readyS);
+    const pairs = Array.from(this.untouched, ([real, before]) => {
+      const ideal = before.clone();
       ideal.extraDwellS = real.extraDwellS;
       return { real, ideal };
     });

@@ -30,10 +30,12 @@ export function lineConstants(scenario: Scenario): LineConstants {
   return loopOhmPerKm ? uncoupledLoops(scenario, loopOhmPerKm) : coupledBundles(scenario);
 }
 
-function uncoupledLoops({ route }: Scenario, loop: { resistance: number; reactance: number }): LineConstants {
+function uncoupledLoops({ route, supply }: Scenario, loop: { resistance: number; reactance: number }): LineConstants {
   const loopOhmPerM = new ComplexMatrix(route.tracks.length);
   const impedance = nonZeroImpedance(loop.resistance, loop.reactance);
-  route.tracks.forEach((_, track) => loopOhmPerM.add(track, track, impedance, 1e-3));
+  route.tracks.forEach((_, track) =>
+    loopOhmPerM.add(track, track, impedance, 1e-3 * (supply.line.impedanceFactor ?? 1)),
+  );
   return {
     bundles: route.tracks.map(() => ({ role: 'contact', shuntSPerM: { re: 0, im: 0 } })),
     tracks: route.tracks.map((_, track) => ({ contact: track, rail: EARTH })),
@@ -48,7 +50,7 @@ export function nonZeroImpedance(resistanceOhm: number, reactanceOhm: number): C
 }
 
 function coupledBundles({ route, supply }: Scenario): LineConstants {
-  const { conductors = [], earthResistivityOhmM = 100 } = supply.line;
+  const { conductors = [], earthResistivityOhmM = 100, impedanceFactor = 1 } = supply.line;
   const keys = [...new Set(conductors.map(bundleKey))];
   const bundleOf = conductors.map((conductor) => keys.indexOf(bundleKey(conductor)));
   const bundles = keys.map((_, bundle): Bundle => {
@@ -61,7 +63,9 @@ function coupledBundles({ route, supply }: Scenario): LineConstants {
     const { shuntSPerM } = bundles[bundleOf[row]];
     shuntSPerM.re += leakageSPerKm * 1e-3;
     shuntSPerM.im += 2 * Math.PI * supply.frequencyHz * capacitanceNfPerKm * 1e-12;
-    conductors.forEach((_, column) => seriesSM.add(bundleOf[row], bundleOf[column], admittance.at(row, column)));
+    conductors.forEach((_, column) =>
+      seriesSM.add(bundleOf[row], bundleOf[column], admittance.at(row, column), 1 / impedanceFactor),
+    );
   });
 
   const tracks = route.tracks.map(({ id: track }) => ({

@@ -17,7 +17,8 @@ export function feederLoads(flow: LoadFlow): FeederLoad[] {
   const { chain, windingNoLoadV, windingTransferOhm, ports, trackCount } = flow.network;
   const { currentA } = flow.point;
   let row = 0;
-  return chain.sources.map(({ emfV, admittanceS, windings }) => {
+  return chain.sources.map(({ feeder, emfV, admittanceS, windings }) => {
+    const source = flow.sourceFactor[flow.network.sectionAt(feeder.km * 1e3)];
     let contactA = 0;
     let totalRe = 0;
     let totalIm = 0;
@@ -37,8 +38,8 @@ export function feederLoads(flow: LoadFlow): FeederLoad[] {
       totalRe += re;
       totalIm += im;
     }
-    const activeW = emfV.re * totalRe + emfV.im * totalIm;
-    const reactiveVar = emfV.im * totalRe - emfV.re * totalIm;
+    const activeW = source * (emfV.re * totalRe + emfV.im * totalIm);
+    const reactiveVar = source * (emfV.im * totalRe - emfV.re * totalIm);
     return { currentA: contactA, activeW, apparentVa: Math.sqrt(activeW * activeW + reactiveVar * reactiveVar) };
   });
 }

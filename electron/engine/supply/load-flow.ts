@@ -27,6 +27,9 @@ export class LoadFlow {
   /** By train: the port at the start of its segment, and how far along the segment it is. */
   port = new Int32Array(FIRST_CAPACITY);
   fraction = new Float64Array(FIRST_CAPACITY);
+  /** By feeding section: factors on the file's source voltage and impedances. They hold from the next `clear`. */
+  readonly sourceFactor: Float64Array;
+  readonly impedanceFactor: Float64Array;
   private terminal = new Int32Array(FIRST_CAPACITY);
   private reactiveRatio = new Float64Array(FIRST_CAPACITY);
   private connected = new Uint8Array(FIRST_CAPACITY);
@@ -37,6 +40,8 @@ export class LoadFlow {
   constructor(network: Network, otherLoads = network.otherLoads) {
     this.network = network;
     this.otherLoads = otherLoads;
+    this.sourceFactor = new Float64Array(network.sections.length).fill(1);
+    this.impedanceFactor = this.sourceFactor.slice();
     this.point = new OperatingPoint(FIRST_CAPACITY, network.limits);
   }
 
@@ -168,7 +173,7 @@ export class LoadFlow {
   }
 
   /** Interpolates the network's tables to where the trains are. */
-  private reduce(): void {
+  reduce(): void {
     const trainCount = this.count;
     for (const { positionM, demandW, rating } of this.otherLoads) this.add(0, positionM, demandW, rating);
     const { count, port, fraction, terminal } = this;
@@ -182,8 +187,10 @@ export class LoadFlow {
       const far = fraction[row];
       const near = 1 - far;
       const own = 2 * port[row];
-      noLoadV[2 * row] = near * portNoLoadV[own] + far * portNoLoadV[own + nextColumn];
-      noLoadV[2 * row + 1] = near * portNoLoadV[own + 1] + far * portNoLoadV[own + nextColumn + 1];
+      const source = this.sourceFactor[this.sectionOf(row)];
+      const impedance = this.impedanceFactor[this.sectionOf(row)];
+      noLoadV[2 * row] = source * (near * portNoLoadV[own] + far * portNoLoadV[own + nextColumn]);
+      noLoadV[2 * row + 1] = source * (near * portNoLoadV[own + 1] + far * portNoLoadV[own + nextColumn + 1]);
       for (let column = 0; column <= row; column++) {
         const otherFar = fraction[column];
         const otherNear = 1 - otherFar;
@@ -202,8 +209,8 @@ export class LoadFlow {
           re += sharedM * line.loopOhmPerM.re[pair];
           im += sharedM * line.loopOhmPerM.im[pair];
         }
-        impedanceOhm[2 * (row * count + column)] = impedanceOhm[2 * (column * count + row)] = re;
-        impedanceOhm[2 * (row * count + column) + 1] = impedanceOhm[2 * (column * count + row) + 1] = im;
+        impedanceOhm[2 * (row * count + column)] = impedanceOhm[2 * (column * count + row)] = impedance * re;
+        impedanceOhm[2 * (row * count + column) + 1] = impedanceOhm[2 * (column * count + row) + 1] = impedance * im;
       }
     }
     this.reduced = true;
@@ -215,6 +222,7 @@ export class LoadFlow {
     for (const name of ['demandW', 'demandVar', 'maxCurrentA', 'advisedCurrentA'] as const) {
       point[name].set(this.point[name]);
     }
+    point.toleranceV = this.point.toleranceV;
     this.point = point;
     this.port = refill(new Int32Array(capacity), this.port);
     this.terminal = refill(new Int32Array(capacity), this.terminal);

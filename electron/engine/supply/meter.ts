@@ -26,6 +26,9 @@ class SpellCounter {
 
 /** Gathers the supply engineer's figures from one solved load flow a second. The feeding may change on the way. */
 export class SupplyMeter {
+  /** The lowest voltage in the latest second, and in any that was solved. */
+  nowV = Infinity;
+  lowestV = Infinity;
   private readonly belowMinimum = new SpellCounter();
   private readonly marginal = new SpellCounter();
   private readonly high = new SpellCounter();
@@ -38,22 +41,29 @@ export class SupplyMeter {
   private otherJ = 0;
   private regeneratedJ = 0;
 
-  /** `trains` are those of the flow, in its order. */
-  add(flow: LoadFlow, trains: readonly MeteredTrain[]): void {
+  /** `trains` are those of the flow, in its order. `voltagesV` replace the flow's, with NaN for one that is not known. */
+  add(flow: LoadFlow, trains: readonly MeteredTrain[], voltagesV?: readonly number[]): void {
     const { minV, derateBelowV, regenDerateAboveV } = flow.network.limits;
-    let lowestV = flow.solved ? Infinity : UNSOLVED;
+    let lowestV = flow.solved || voltagesV ? Infinity : UNSOLVED;
     let highestV = 0;
-    for (let train = 0; flow.solved && train < flow.count; train++) {
-      const voltageV = flow.voltageV(train);
+    for (let train = 0; train < flow.count; train++) {
+      const voltageV = voltagesV ? voltagesV[train] : flow.voltageV(train);
+      if (Number.isNaN(voltageV)) continue;
       lowestV = Math.min(lowestV, voltageV);
       highestV = Math.max(highestV, voltageV);
       this.addTrain(trains[train], voltageV, flow.powerW(train), flow.point.demandW[train]);
     }
+    this.nowV = lowestV;
+    if (Number.isFinite(lowestV)) this.lowestV = Math.min(this.lowestV, lowestV);
     this.belowMinimum.add(lowestV < minV);
     this.marginal.add(lowestV >= minV && lowestV < derateBelowV);
     this.high.add(highestV > regenDerateAboveV);
     this.otherJ += flow.otherPowerW;
     this.addFeeders(flow);
+  }
+
+  get infeasibleS(): number {
+    return this.belowMinimum.time.totalS;
   }
 
   figures(): SupplyFigures {

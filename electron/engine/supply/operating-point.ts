@@ -25,7 +25,6 @@
 import { currentShare, type VoltageLimits } from '../corridor/load.ts';
 import { NewtonDescent } from './newton.ts';
 
-const TOLERANCE_V = 0.1;
 const MOST_SERIES = 8;
 const SLOWEST_RATIO = 0.85;
 /** Extrapolating further than this could jump over the highest solution. */
@@ -45,6 +44,8 @@ export class OperatingPoint {
    * below it the shortfall keeps growing with the overload, where a current limit would hide it.
    */
   floorV = 0;
+  /** Iteration ends once the voltages move by less than this. */
+  toleranceV = 0.1;
   /** Of the last solution, or attempt: the steps taken, and the square of what the last left unbalanced. */
   steps = 0;
   residualSquared = 0;
@@ -178,7 +179,7 @@ export class OperatingPoint {
 
   private step(): boolean {
     this.drawCurrents();
-    return this.dropVoltages(this.voltageV) < TOLERANCE_V * TOLERANCE_V;
+    return this.dropVoltages(this.voltageV) < this.toleranceV * this.toleranceV;
   }
 
   private creep(): boolean {

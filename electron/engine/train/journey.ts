@@ -70,19 +70,25 @@ export function planJourney(route: RouteProfile, train: Train, loopsM: number[] 
       const middleM = (direction * (fromM + toM)) / 2;
       const limitMps = permittedSpeedMps(route, stock, middleM, direction);
       const gradient = gradientAt(route, middleM, direction);
-      const restM = toM === callM && calls[nextCall].stops ? toM : Infinity;
       const neutral = route.neutralSections.find(({ endsM }) => middleM > endsM[0] && middleM < endsM[1])?.id ?? null;
-      stretches.push({ fromM, toM, gradient, limitMps, restM, nextCall, stopsMade, dueCall, track, neutral });
+      stretches.push({ fromM, toM, gradient, limitMps, restM: Infinity, nextCall, stopsMade, dueCall, track, neutral });
       fromM = toM;
     }
     if (calls[nextCall].stops) stopsMade++;
   }
-  for (let index = stretches.length - 2; index >= 0; index--) {
-    const next = stretches[index + 1];
-    const limitRestM = next.fromM + next.limitMps ** 2 / (2 * stock.brakingMps2);
-    stretches[index].restM = Math.min(stretches[index].restM, next.restM, limitRestM);
+  return asDriven({ train, route, stretches, startM, endM: fromM, loopsM }, 1, stock.brakingMps2);
+}
+
+/** The same journey for a driver who goes at a share of the permitted speed, and brakes at some rate. */
+export function asDriven(journey: Journey, speedShare: number, brakingMps2: number): Journey {
+  const stretches = journey.stretches.map((stretch) => ({ ...stretch, limitMps: stretch.limitMps * speedShare }));
+  for (let index = stretches.length - 1; index >= 0; index--) {
+    const [stretch, next] = [stretches[index], stretches.at(index + 1)];
+    const stops = next?.nextCall !== stretch.nextCall && journey.train.calls[stretch.nextCall].stops;
+    const aheadM = next ? Math.min(next.restM, next.fromM + next.limitMps ** 2 / (2 * brakingMps2)) : Infinity;
+    stretch.restM = stops ? stretch.toM : aheadM;
   }
-  return { train, route, stretches, startM, endM: fromM, loopsM };
+  return { ...journey, stretches };
 }
 
 /** Where the head meets a new gradient, limit or neutral section, and where the tail leaves a limit. */

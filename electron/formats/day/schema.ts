@@ -6,7 +6,7 @@ import { dayOptionsSchema, OPERATING_POLICIES, timeSchema } from '../../../share
 import type { DaySummary } from '../../../shared/operation/day.ts';
 import { alarmSchema, dayAdvisorySchema, dayEventSchema } from '../../../shared/operation/events.ts';
 import type { FramePatch } from '../../../shared/operation/frame-patches.ts';
-import { DRIVING_ACTIONS } from '../../../shared/operation/frame.ts';
+import { DRIVING_ACTIONS, METER_FAULTS, STATUS_KINDS } from '../../../shared/operation/frame.ts';
 
 export const DAY_FORMAT = 'headroom-day/1';
 export const MAX_FRAMES_A_LINE = 60;
@@ -16,9 +16,17 @@ const maybe = number.nullable();
 const text = z.string().max(2000);
 const runId = z.string().regex(/^[\w-]{1,64}$/, 'expected letters and digits');
 const mode = z.enum(['simulation', 'live']);
-const totals = z.object({ infeasibleS: number, minKv: maybe, trainsAdvised: number, adviceChanges: number });
+const totals = z.object({
+  infeasibleS: number,
+  minKv: maybe,
+  trainsAdvised: number,
+  adviceChanges: number,
+  unseenS: number.optional(),
+});
 const bandTime = z.object({ totalS: number, longestS: number });
-const lowPoint = z.object({ kv: number, train: text, km: number, atS: number }).nullable();
+const lowPoint = z
+  .object({ kv: number, train: text, km: number, atS: number, measured: z.boolean().optional() })
+  .nullable();
 
 const run: z.ZodType<RunSummary> = z.object({
   id: runId,
@@ -35,6 +43,14 @@ const run: z.ZodType<RunSummary> = z.object({
 
 const summary: z.ZodType<DaySummary> = totals.extend({
   delayS: maybe,
+  logged: totals.pick({ infeasibleS: true, minKv: true, unseenS: true }).optional(),
+  feeding: z.string().optional(),
+  fitted: z
+    .object({
+      impedanceFactor: number.positive(),
+      sources: z.array(z.object({ feeder: text, factor: number.positive() })),
+    })
+    .optional(),
   trainDelays: z.array(z.object({ train: text, delayS: number })),
   supply: z
     .object({
@@ -67,6 +83,11 @@ const train = z.object({
   speedKmh: number,
   voltageKv: maybe,
   measuredKv: maybe,
+  modelKv: maybe.optional(),
+  lastMeasured: z.object({ kv: number, km: number, ageS: number }).optional(),
+  meterFault: z.enum(METER_FAULTS).optional(),
+  expected: z.boolean().optional(),
+  drawLimitKw: number.optional(),
   powerKw: number,
   availableKw: maybe,
   latenessS: maybe,
@@ -94,14 +115,18 @@ const wholePatch = z.object({
       inService: z.boolean(),
       currentA: number,
       loadMva: number,
+      measured: z.boolean().optional(),
       rms1MinMva: number,
+      rms30MinMva: number.optional(),
       ratingMva: maybe,
+      shortRatingMva: maybe.optional(),
     }),
   ),
   forecast: z.object({
     startS: number,
     stepS: number.positive(),
     minKv: z.array(maybe),
+    worstKv: z.array(maybe).optional(),
     unadvisedMinKv: z.array(maybe),
   }),
   policy: z.enum(OPERATING_POLICIES),
@@ -109,6 +134,25 @@ const wholePatch = z.object({
   advisories: z.array(dayAdvisorySchema),
   alarms: z.array(alarmSchema),
   totals,
+  status: z
+    .object({
+      kind: z.enum(STATUS_KINDS),
+      text,
+      alarm: text.optional(),
+      response: text.optional(),
+      action: alarmSchema.shape.action.unwrap().nullable(),
+    })
+    .optional(),
+  sight: z.object({ running: number, unheard: number, blind: z.boolean() }).optional(),
+  fit: z
+    .object({
+      toldFeeding: z.string(),
+      sections: z.array(
+        z.object({ sourceFactor: number, impedanceFactor: number, errorKv: number, residualKv: maybe }),
+      ),
+    })
+    .optional(),
+  railway: z.object({ kv: maybe, minKv: maybe, infeasibleS: number }).optional(),
   profileKm: z.array(number),
   profileBends: z.array(z.int32()),
 });

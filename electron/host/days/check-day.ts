@@ -6,13 +6,14 @@ import { unknownName } from '../../../shared/validation/structure.ts';
 import { validateScenario } from '../../formats/scenario-file.ts';
 
 /** Refuses a day that could not run, before anything is stored. */
-export function checkDay(scenario: Scenario, { feeding, script }: DayOptions): void {
+export function checkDay(scenario: Scenario, { feeding, script, railway }: DayOptions): void {
   const refuse = (faults: Fault[]): void => {
     if (faults.length > 0) throw new InputError(faults);
   };
   refuse(validateScenario(scenario).faults);
   findFeeding(scenario, feeding);
-  const { timetable, supply } = scenario;
+  if (railway) refuse([...validateScenario(railway).faults, ...routeFaults(scenario, railway)]);
+  const { timetable, supply } = railway ?? scenario;
   refuse(
     script.flatMap((step, index) => {
       const [kind, name, known] =
@@ -24,5 +25,23 @@ export function checkDay(scenario: Scenario, { feeding, script }: DayOptions): v
       const ids = known.map(({ id }) => id);
       return ids.includes(name) ? [] : [{ place: `script[${index}]`, cause: unknownName(kind, name, ids) }];
     }),
+  );
+}
+
+/** A railway that runs on a scenario of its own must lie where the centre's does, or its reports would mean nothing. */
+export function routeFaults({ route }: Scenario, { route: other }: Scenario): Fault[] {
+  const tracksOf = ({ tracks }: Scenario['route']): string =>
+    tracks
+      .map(({ id }) => id)
+      .sort()
+      .join(', ');
+  const moved = other.stations.find(({ id, km }) => route.stations.some((own) => own.id === id && own.km !== km));
+  const causes = [
+    other.lengthKm !== route.lengthKm && `it is ${other.lengthKm} km long, and the centre's is ${route.lengthKm} km`,
+    tracksOf(other) !== tracksOf(route) && `its tracks are ${tracksOf(other)}, and the centre's are ${tracksOf(route)}`,
+    moved && `it has ${moved.id} at another km than the centre's`,
+  ];
+  return causes.flatMap((cause) =>
+    cause ? { place: 'route', cause: `the railway must have the centre's route, but ${cause}` } : [],
   );
 }

@@ -1,9 +1,9 @@
 /** What a day's session, on the host's main thread, and its worker say to each other. Each request has one reply. */
 import type { StartRequest } from '../../../shared/api/days.ts';
 import type { WireError } from '../../../shared/api/errors.ts';
-import type { AdviceChange, OperatorCommand } from '../../../shared/operation/commands.ts';
+import type { OperatorCommand, PreviewedChange } from '../../../shared/operation/commands.ts';
 import type { AdvicePreview, SessionUpdate } from '../../../shared/operation/day.ts';
-import type { CabMessage, PowerParameter } from '../../../shared/operation/messages.ts';
+import type { CentreMessage, PowerParameter } from '../../../shared/operation/messages.ts';
 import type { LiveSettings } from '../../engine/centre/control-room.ts';
 import type { Batch } from '../../store/days/blocks.ts';
 
@@ -19,9 +19,9 @@ export type Request =
   | { type: 'prepare'; openAt: StartRequest['openAt'] }
   /** Simulated: gets as far as it can in a short while. `flush` asks for a batch, due or not. */
   | { type: 'advance'; untilS: number; flush: boolean; logFailed: boolean }
-  | { type: 'hear'; timeS: number; messages: CabMessage[]; logFailed: boolean }
+  | { type: 'hear'; timeS: number; messages: CentreMessage[]; logFailed: boolean }
   | { type: 'command'; command: OperatorCommand }
-  | { type: 'preview'; change: AdviceChange }
+  | { type: 'preview'; change: PreviewedChange }
   | { type: 'close' };
 
 export interface Report extends Omit<SessionUpdate, 'status'> {

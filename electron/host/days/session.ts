@@ -2,7 +2,7 @@
 import type { StartRequest } from '../../../shared/api/days.ts';
 import { messageOf } from '../../../shared/api/errors.ts';
 import { InputError } from '../../../shared/faults.ts';
-import type { AdviceChange, OperatorCommand } from '../../../shared/operation/commands.ts';
+import type { PreviewedChange, OperatorCommand } from '../../../shared/operation/commands.ts';
 import type { AdvicePreview, Day, SessionStatus, SessionUpdate } from '../../../shared/operation/day.ts';
 import type { Frame } from '../../../shared/operation/frame.ts';
 import type { CabMessage, LimitUnit, PowerParameter } from '../../../shared/operation/messages.ts';
@@ -110,7 +110,7 @@ export class DaySession {
     });
   }
 
-  preview(change: AdviceChange): Promise<AdvicePreview> {
+  preview(change: PreviewedChange): Promise<AdvicePreview> {
     return this.forOperator(() => this.line.ask({ type: 'preview', change }));
   }
 

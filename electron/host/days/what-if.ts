@@ -1,5 +1,5 @@
 import { InputError } from '../../../shared/faults.ts';
-import type { DayOptions, WhatIfChange } from '../../../shared/operation/commands.ts';
+import { usualLateS, type DayOptions, type WhatIfChange } from '../../../shared/operation/commands.ts';
 import type { Day } from '../../../shared/operation/day.ts';
 import { readDay } from '../../store/days/reader.ts';
 import { DayWriter } from '../../store/days/writer.ts';
@@ -26,8 +26,21 @@ export function whatIfOptions({ options, events }: Day, change: WhatIfChange): D
     feeding = options.feeding,
     marginKv = options.marginKv,
     reserveKv = options.reserveKv,
+    conditions = options.conditions,
   } = change;
-  return { ...options, policy, feeding, marginKv, reserveKv, shadow: false, script: [...options.script, ...injected] };
+  // Lateness that came with the conditions goes with them.
+  const lateS = options.lateS === usualLateS(options.conditions) ? usualLateS(conditions) : options.lateS;
+  return {
+    ...options,
+    policy,
+    feeding,
+    marginKv,
+    reserveKv,
+    conditions,
+    lateS,
+    shadow: false,
+    script: [...options.script, ...injected],
+  };
 }
 
 export async function runWhatIf(

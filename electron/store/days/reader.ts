@@ -1,6 +1,6 @@
 /** Reads a day back from its log: one that is running, finished or interrupted alike. Nothing is computed again. */
 import { clamp } from '../../../shared/numbers.ts';
-import type { Day, DayPath, DaySummary, DayTrend } from '../../../shared/operation/day.ts';
+import { withRailway, type Day, type DayPath, type DaySummary, type DayTrend } from '../../../shared/operation/day.ts';
 import { advisoriesOf, type DayEvent } from '../../../shared/operation/events.ts';
 import { fromPatches } from '../../../shared/operation/frame-patches.ts';
 import type { Frame } from '../../../shared/operation/frame.ts';
@@ -31,6 +31,7 @@ export function readDay(store: Store, runId: string): Day {
     .all(runId)
     .map((event) => JSON.parse(event) as DayEvent);
   const summary = row.summary ? (JSON.parse(row.summary) as DaySummary) : BLANK_SUMMARY;
+  const last = readFrame(store, runId, Infinity);
   return {
     runId,
     mode: row.mode,
@@ -39,7 +40,7 @@ export function readDay(store: Store, runId: string): Day {
     whatIfOf: row.whatIfOf,
     span,
     // The summary is written once a minute, so the last frame knows better.
-    summary: { ...summary, ...readFrame(store, runId, Infinity)?.totals },
+    summary: { ...summary, ...(last?.railway ? withRailway(last.totals, last.railway) : last?.totals) },
     events,
     advisories: advisoriesOf(events),
   };

@@ -1,6 +1,6 @@
 import { CancelledError, messageOf } from '../../../shared/api/errors.ts';
 import type { RunState } from '../../../shared/api/runs.ts';
-import type { Day, DaySummary } from '../../../shared/operation/day.ts';
+import { wasSeen, type Day, type DaySummary } from '../../../shared/operation/day.ts';
 import type { DayEvent } from '../../../shared/operation/events.ts';
 import { Wording } from '../../../shared/operation/wording.ts';
 import { newRunId, type RunResult } from '../runs.ts';
@@ -82,7 +82,8 @@ export class DayWriter {
   private result(): RunResult {
     const { summary } = this;
     if (!summary) return {};
-    const outcome = summary.infeasibleS > 0 ? 'breached' : summary.trainsAdvised > 0 ? 'restored' : 'compliant';
+    const kept = summary.trainsAdvised > 0 ? 'restored' : 'compliant';
+    const outcome = summary.infeasibleS > 0 ? 'breached' : wasSeen(summary) ? kept : null;
     return { outcome, headline: new Wording(this.heading.scenario).headline(this.policy, summary) };
   }
 }

@@ -130,17 +130,17 @@ export class Annealer {
         // Where even the minimum has not been reached, it comes before the reserve.
         perInfeasibleS: Math.min(weight * progress * (desperate ? 10 : 1), weights.perInfeasibleS),
       };
-      const move = this.drawMove();
+      const move = this.drawMove(desperate || card.timeline.sensitivity === null);
       if (move) this.attempt(move.train, move.windows, -temperatureS * Math.log(1 - random.next()));
       else this.effort += EFFORT_PER_MOVE;
     }
   }
 
-  private drawMove(): Move | null {
+  private drawMove(anyhow: boolean): Move | null {
     const { random, moves } = this;
     const advised = this.advised();
     if (!this.cured && (advised.length === 0 || random.next() < REMEDY_SHARE))
-      return moves.remedy(random.pick(this.short), true);
+      return moves.remedy(random.pick(this.short), anyhow);
     if (advised.length === 0) return null;
     const train = random.pick(advised);
     return moves.vary(train, random.below(this.card.windowsOf(train).length));

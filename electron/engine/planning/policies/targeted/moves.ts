@@ -14,7 +14,8 @@ const HOLD_BACK_SHARE = 0.2;
 const STRETCH_SHARE = 0.45;
 /** A remedy covers either an unbroken spell, or one with gaps of up to this. */
 const SPELL_GAP_S = 20;
-const HOLD_BACK_REACH_S = 1500;
+/** On a real railway, timing cannot be relied on for long. */
+const HOLD_BACK_REACH_S = { day: 1500, live: 240 };
 /** How often each variation is tried. */
 const VARIATIONS = Object.entries({ drop: 8, start: 24, end: 24, slide: 14, level: 18, join: 6, split: 6 });
 
@@ -120,7 +121,8 @@ export class Moves {
   private holdBack(train: number, tick: number): Move | null {
     const { card, random } = this;
     const trace = card.timeline.traces[train];
-    const earliest = Math.max(trace.firstTick, tick - HOLD_BACK_REACH_S / card.problem.stepS);
+    const reachS = card.problem.horizon.toS < Infinity ? HOLD_BACK_REACH_S.live : HOLD_BACK_REACH_S.day;
+    const earliest = Math.max(trace.firstTick, tick - reachS / card.problem.stepS);
     const drawn = Array.from({ length: 3 }, () => Math.round(random.between(earliest, tick)));
     const [hardest] = drawn.sort((a, b) => trace.demandAtW(b) - trace.demandAtW(a));
     const startM = trace.travelledM(hardest) - random.between(0, 2 * SHORTEST_M);

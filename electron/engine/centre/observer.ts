@@ -1,0 +1,300 @@
+/**
+ * The supply at this second, as far as it can be known: each report is screened, the network is corrected from those
+ * that pass, and the corrected model fills in between them.
+ */
+import { clamp } from '../../../shared/numbers.ts';
+import { STALE_AFTER_S, type MeterFault } from '../../../shared/operation/frame.ts';
+import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
+import { KMH_PER_MPS } from '../corridor/corridor.ts';
+import { UNLIMITED_A } from '../corridor/load.ts';
+import { FeedingFinder } from '../supply/feeding-finder.ts';
+import { LoadFlow } from '../supply/load-flow.ts';
+import { MeterScreen } from '../supply/meter-screen.ts';
+import type { Reading } from '../supply/state-estimator.ts';
+import { allowedDrawW, drawAtCapW } from '../train/limit.ts';
+import { feed } from '../train/traffic.ts';
+import type { TrackedTrain } from './tracker.ts';
+
+/** A report that took longer than this to arrive no longer says what the voltage is. */
+const FRESH_S = 3;
+/** As shares of a train's greatest draw: the error of a measured one, what each second adds, and that of a guess. */
+const DRAW_ERROR = { measured: 0.003, perS: 0.015, guessed: 0.2, unheard: 0.4 };
+/** The worst future has its sources lower by this many standard deviations of the estimate, within a bound. */
+const WORST_SIGMAS = 1.5;
+const WORST_SHARE = 0.03;
+/** A supply that seems stronger than this is more likely a meter that reads high, so no plan relies on it. */
+const STRONGEST = { source: 1.05, impedance: 0.6 };
+/** Far less than any forecast is wrong by, and much quicker. */
+const FORECAST_TOLERANCE_V = 8;
+/** The estimator's work grows with the cube of the trains. */
+const MOST_TRAINS = 60;
+
+/** A voltage that a train reported, and that was believed. */
+export interface Measurement {
+  voltageV: number;
+  atS: number;
+  km: number;
+  heardAtS: number;
+  /** Over the model's, at that time. */
+  excessV: number;
+}
+
+/** What is known of one running train's supply. */
+export interface Observation {
+  /** The measured one while it is current; otherwise the model's. NaN in a neutral section, or with no solution. */
+  voltageV: number;
+  isMeasured: boolean;
+  measurement: Measurement | null;
+  /** Why its last reading was set aside. */
+  fault: MeterFault | null;
+  /** Measured: its draw, and what the model expected of it then. */
+  draw: { powerW: number; modelW: number; atS: number } | null;
+}
+
+export interface FeederReading {
+  atS: number;
+  voltageKv?: number;
+  currentA?: number;
+}
+
+export class Observer {
+  /** Corrected, and solved for the running trains in their order. */
+  flow: LoadFlow;
+  observations: Observation[] = [];
+  readonly finder: FeedingFinder;
+  readonly screen = new MeterScreen();
+  /** By feeder: what it last said of itself. */
+  readonly feeders = new Map<string, FeederReading>();
+  /** When a voltage was last learnt from. */
+  learntAtS = -Infinity;
+  private readonly scenario: Scenario;
+  private readonly known = new WeakMap<TrackedTrain, Observation>();
+  private timeS = NaN;
+
+  constructor(scenario: Scenario, feeding: Feeding) {
+    this.scenario = scenario;
+    this.finder = new FeedingFinder(scenario, feeding);
+    this.flow = new LoadFlow(this.finder.estimator.network);
+  }
+
+  /** The one that is believed, which may not be the one that the centre was told. */
+  get feeding(): Feeding {
+    return this.flow.network.feeding;
+  }
+
+  tell(feeding: Feeding): void {
+    this.finder.tell(feeding);
+    this.adopt();
+  }
+
+  /** A corrected flow to plan with: as expected, or as weak as the supply may be. */
+  planningFlow(worst: boolean): LoadFlow {
+    const { estimator } = this.finder;
+    const flow = new LoadFlow(estimator.network);
+    flow.point.toleranceV = FORECAST_TOLERANCE_V;
+    estimator.network.sections.forEach(({ feeders }, section) => {
+      const share = Math.min(
+        WORST_SHARE,
+        (WORST_SIGMAS * estimator.errorV(section)) / (1e3 * (feeders[0]?.noLoadKv ?? 1)),
+      );
+      flow.sourceFactor[section] = Math.min(STRONGEST.source, estimator.source(section)) - (worst ? share : 0);
+      flow.impedanceFactor[section] = Math.max(STRONGEST.impedance, estimator.impedance(section));
+    });
+    return flow;
+  }
+
+  /** Whether some section is now believed to be weaker, at the minimum voltage, than a flow has it. */
+  hasWeakened({ network, sourceFactor, impedanceFactor }: LoadFlow): boolean {
+    const { estimator } = this.finder;
+    const dropShare = 1 - network.limits.minV / network.limits.regenDerateAboveV;
+    const strength = (source: number, impedance: number): number => source - dropShare * impedance;
+    return (
+      network === estimator.network &&
+      sourceFactor.some(
+        (source, section) =>
+          strength(estimator.source(section), estimator.impedance(section)) <
+          strength(source, impedanceFactor[section]),
+      )
+    );
+  }
+
+  /** True if it has come to believe in another feeding. */
+  observe(timeS: number, trains: readonly TrackedTrain[]): boolean {
+    const elapsedS = timeS - this.timeS || 1;
+    this.timeS = timeS;
+    this.observations = trains.map((train) => {
+      const blank = { voltageV: NaN, isMeasured: false, measurement: null, fault: null, draw: null };
+      return this.known.get(train) ?? (this.known.set(train, blank).get(train) as Observation);
+    });
+    const reported = [
+      ...trains.map((train, index) => this.read(train, this.observations[index])),
+      ...this.readFeeders(),
+    ];
+    const learns = trains.length <= MOST_TRAINS && reported.some(({ voltageV }) => voltageV !== null);
+    let [readings, found] = [reported, false];
+    if (learns) {
+      const faults = this.screen.judge(timeS, reported, this.finder.estimator, () => this.finder.others());
+      readings = reported.map((reading, index) => (faults[index] ? { ...reading, voltageV: null } : reading));
+      this.observations.forEach(
+        (observation, index) => reported[index].voltageV !== null && (observation.fault = faults[index]),
+      );
+      this.finder.estimator.learn(readings, Math.min(timeS - this.learntAtS, 3600));
+      found = this.finder.learn(timeS, readings, elapsedS);
+      if (found) this.adopt();
+      this.learntAtS = timeS;
+    }
+    this.solve(trains, readings, learns);
+    trains.forEach((train, index) => this.note(train, index, readings[index].voltageV));
+    return found;
+  }
+
+  private adopt(): void {
+    if (this.flow.network === this.finder.estimator.network) return;
+    this.flow = new LoadFlow(this.finder.estimator.network);
+    this.screen.clearWitnesses();
+  }
+
+  private isFresh({ report, heardAtS }: TrackedTrain): boolean {
+    return report !== null && heardAtS === this.timeS && this.timeS - report.atS <= FRESH_S;
+  }
+
+  /** Between reports a train draws what it last measured, changed as the model's demand has. */
+  private drawW({ motion }: TrackedTrain, { draw }: Observation): { powerW: number; modelW: number; error: number } {
+    const { stock, limit, demandW, voltageV, ratedA } = motion;
+    const modelW = Math.min(
+      demandW,
+      limit.currentA < Infinity ? allowedDrawW(stock, limit, voltageV) : Infinity,
+      ratedA * voltageV * stock.powerFactor,
+    );
+    const ageS = this.timeS - (draw?.atS ?? -Infinity);
+    if (!draw || ageS > STALE_AFTER_S) return { powerW: modelW, modelW, error: DRAW_ERROR.guessed };
+    const goesOn = Math.abs(modelW - draw.modelW) < 0.1 * stock.wheelPowerW;
+    return goesOn || ageS <= 1
+      ? {
+          powerW: draw.powerW + (goesOn ? modelW - draw.modelW : 0),
+          modelW,
+          error: goesOn ? DRAW_ERROR.perS * (ageS + 1) : DRAW_ERROR.guessed,
+        }
+      : { powerW: modelW, modelW, error: DRAW_ERROR.guessed };
+  }
+
+  private read(train: TrackedTrain, observation: Observation): Reading {
+    const { motion, report } = train;
+    const { id, track, positionM, stock, journey } = motion;
+    const fresh = this.isFresh(train) ? report : null;
+    const lastV =
+      motion.voltageV < Infinity ? motion.voltageV : 1e3 * (fresh?.measuredKv ?? this.scenario.supply.limits.nominalKv);
+    const ampsPerW = 1 / (Math.max(lastV, this.flow.network.limits.cutOffV) * stock.powerFactor);
+    const { powerW, error } = this.drawW(train, observation);
+    const saidA = fresh?.measuredA ?? (fresh?.powerKw === undefined ? undefined : fresh.powerKw * 1e3 * ampsPerW);
+    const share =
+      saidA === undefined
+        ? report
+          ? error
+          : DRAW_ERROR.unheard
+        : fresh?.measuredA === undefined
+          ? DRAW_ERROR.perS
+          : DRAW_ERROR.measured;
+    return {
+      id,
+      track,
+      positionM,
+      currentA: saidA ?? powerW * ampsPerW,
+      currentErrorA: share * drawAtCapW(stock, 1) * ampsPerW,
+      lagRad: Math.acos(journey.train.stock.powerFactor),
+      voltageV: fresh?.measuredKv === undefined ? null : fresh.measuredKv * 1e3,
+    };
+  }
+
+  private readFeeders(): Reading[] {
+    return this.flow.network.chain.sources.flatMap(({ feeder: { id, km } }) => {
+      const { atS = NaN, voltageKv } = this.feeders.get(id) ?? {};
+      const voltageV = atS === this.timeS && voltageKv !== undefined ? voltageKv * 1e3 : null;
+      return this.feeders.has(id)
+        ? { id: `feeder ${id}`, track: 0, positionM: km * 1e3, currentA: 0, currentErrorA: 0, lagRad: 0, voltageV }
+        : [];
+    });
+  }
+
+  /** A measured current is kept, also where the same power has a second solution at a higher voltage. */
+  private solve(trains: readonly TrackedTrain[], readings: Reading[], learnt: boolean): void {
+    const { flow } = this;
+    const { estimator } = this.finder;
+    flow.network.sections.forEach((_, section) => {
+      flow.sourceFactor[section] = estimator.source(section);
+      flow.impedanceFactor[section] = estimator.impedance(section);
+    });
+    flow.clear();
+    trains.forEach((train, index) => {
+      const { motion, report } = train;
+      const { track, positionM, stock, limit } = motion;
+      const fresh = this.isFresh(train) ? report : null;
+      const guess = this.drawW(train, this.observations[index]);
+      const extraA = learnt ? estimator.extraCurrentA(index) : 0;
+      const voltageV = learnt ? estimator.voltageV(index) : motion.voltageV;
+      const isKnown = fresh?.measuredA !== undefined && voltageV < Infinity;
+      const powerW = (readings[index].currentA + extraA) * voltageV * stock.powerFactor;
+      if (isKnown || (learnt && fresh?.powerKw === undefined)) {
+        const isLow = voltageV < flow.network.limits.derateBelowV + 1000;
+        const rating = { reactiveRatio: stock.reactiveRatio, maxCurrentA: UNLIMITED_A };
+        flow.add(
+          track,
+          positionM,
+          powerW * (isLow ? 1.1 : 1),
+          rating,
+          isLow ? Math.abs(readings[index].currentA + extraA) : Infinity,
+        );
+      } else if (fresh?.powerKw !== undefined) flow.add(track, positionM, fresh.powerKw * 1e3, stock);
+      else
+        flow.add(
+          track,
+          positionM,
+          guess.powerW === guess.modelW ? motion.demandW : guess.powerW,
+          stock,
+          limit.currentA,
+        );
+    });
+    flow.solve();
+  }
+
+  private note(train: TrackedTrain, index: number, measuredV: number | null): void {
+    const { flow, timeS } = this;
+    const { motion, report } = train;
+    const observation = this.observations[index];
+    const modelV = flow.voltageV(index);
+    if (report && measuredV !== null)
+      observation.measurement = {
+        voltageV: measuredV,
+        atS: report.atS,
+        km: report.km,
+        heardAtS: timeS,
+        excessV: measuredV - modelV || 0,
+      };
+    const { measurement, fault } = observation;
+    const isRecent = measurement !== null && !fault && timeS - measurement.atS <= STALE_AFTER_S;
+    observation.isMeasured = isRecent && timeS - measurement.heardAtS <= 1;
+    observation.voltageV = isRecent
+      ? observation.isMeasured
+        ? measurement.voltageV
+        : modelV + measurement.excessV
+      : modelV;
+    if (flow.network.inNeutralSection(motion.positionM)) [observation.voltageV, observation.isMeasured] = [NaN, false];
+
+    const fresh = this.isFresh(train) ? report : null;
+    const saysDraw = fresh?.measuredA !== undefined || fresh?.powerKw !== undefined;
+    if (flow.solved) feed(motion, modelV, flow.network.limits);
+    if (saysDraw && flow.solved)
+      observation.draw = { powerW: flow.powerW(index), modelW: this.drawW(train, observation).modelW, atS: timeS };
+    if (!fresh || !motion.journey.train.listed) return;
+    const lagRad =
+      Math.acos(motion.journey.train.stock.powerFactor) +
+      (this.learntAtS === timeS ? this.finder.estimator.extraLagRad(index) : NaN);
+    const powerFactor = clamp(Math.cos(lagRad), 0.5, 1) || motion.stock.powerFactor;
+    train.habits.learn(
+      motion,
+      fresh.speedKmh / KMH_PER_MPS,
+      saysDraw && flow.solved && motion.isPowered ? flow.powerW(index) : null,
+      powerFactor,
+    );
+  }
+}

@@ -1,0 +1,63 @@
+/** The one line that says whether to act. */
+import { formatClock } from '../../../shared/clock.ts';
+import type { Alarm, DayAdvisory } from '../../../shared/operation/events.ts';
+import type { Sight, Status } from '../../../shared/operation/frame.ts';
+import { ALARM_TITLES, type Wording } from '../../../shared/operation/wording.ts';
+import { formatCount, formatKv, formatList, formatPercent } from '../../../shared/wording/quantities.ts';
+import type { Centre } from './centre.ts';
+
+const TRAINS_NAMED = 3;
+
+export function statusOf(centre: Centre, sight: Sight, alarms: Alarm[], words: Wording): Status {
+  if (sight.blind) {
+    const text = `${sight.unheard} of ${formatCount(sight.running, 'train')} not reporting. Figures are estimates from the timetable.`;
+    return { kind: 'unseen', text, action: null };
+  }
+  // To acknowledge a medium alarm is to have taken it in hand. A high one stands until its cause has gone.
+  const pressing = alarms
+    .filter(
+      ({ clearedAtS, shelvedUntilS, priority }) => clearedAtS === null && shelvedUntilS === null && priority !== 'low',
+    )
+    .filter(
+      ({ priority, acknowledgedAtS, kind }) =>
+        priority === 'high' || acknowledgedAtS === null || kind === 'forecast-breach',
+    )
+    .sort((a, b) => Number(b.priority === 'high') - Number(a.priority === 'high'))
+    .at(0);
+  if (pressing) {
+    const { kind, message, response, action = null, id } = pressing;
+    return { kind: 'act', text: `${ALARM_TITLES[kind]}: ${message}.`, response, action, alarm: id };
+  }
+
+  const advice = centre.book.advisories.filter(({ state }) => !['ended', 'withdrawn', 'shadow'].includes(state));
+  const { advised, unadvised } = centre.forecasts;
+  const [low, limitKv] = [unadvised.lowest, centre.observer.flow.network.limits.minV / 1e3];
+  const dips = low !== null && low.kv < limitKv;
+  const trouble = dips
+    ? `Dip to ${formatKv(low.kv, 1)} at ${formatClock(low.atS).slice(0, 5)}, ${words.place(Math.round(low.km))}`
+    : 'Low margin';
+  if (advice.length > 0) return { kind: 'handled', text: `${trouble}: ${describe(advice, words)}.`, action: null };
+  if (dips && advised.dips.length > 0 && centre.settings.policy !== 'uncontrolled') {
+    return { kind: 'handled', text: `${trouble}: looking for advice that prevents it.`, action: null };
+  }
+  const ahead = advised.lowest
+    ? `Lowest in the next 15 minutes: ${formatKv(advised.lowest.kv, 1)}.`
+    : 'No train is due.';
+  return { kind: 'normal', text: ahead, action: null };
+}
+
+function describe(advice: DayAdvisory[], words: Wording): string {
+  const sent = advice.filter(({ state }) => state !== 'planned');
+  const shown = sent.length > 0 ? sent : advice;
+  const byTrain = [...Map.groupBy(shown, ({ train }) => train)];
+  const who =
+    byTrain.length > TRAINS_NAMED
+      ? formatCount(byTrain.length, 'train')
+      : formatList(
+          byTrain.map(
+            ([train, own]) => `${words.train(train)} to ${formatPercent(Math.min(...own.map(({ cap }) => cap)))}`,
+          ),
+        );
+  const untilS = Math.ceil(Math.max(...shown.map(({ expectedToS }) => expectedToS)) / 60) * 60;
+  return `${sent.length > 0 ? 'limiting' : 'will limit'} ${who}, until ${formatClock(untilS).slice(0, 5)}`;
+}

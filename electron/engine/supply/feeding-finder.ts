@@ -1,0 +1,94 @@
+/**
+ * Finds the feeding from the measurements. While the one in force fits them, nothing is done. Once it does not, each
+ * other feeding gets a fresh estimator, and so does that one, and they learn side by side until one is far likelier.
+ */
+import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
+import { feedingsToTry, isSameFeeding } from '../corridor/feedings.ts';
+import { networkFor } from './network.ts';
+import { StateEstimator, type Reading } from './state-estimator.ts';
+
+/** A section is in doubt beyond these: its factors' distance from 1, and its misfit, which is 1 for pure noise. */
+const DOUBT = { source: 0.05, impedance: 0.3, misfit: 4 };
+/** The winner's readings must be e to this power times likelier, over at least so long. */
+const LEAD = 40;
+const SHORTEST_CONTEST_S = 8;
+const LONGEST_CONTEST_S = 120;
+/** A finding stands at least this long, so that it cannot flap. */
+const SETTLED_S = 60;
+/** Each must be factorised, which takes time and memory. */
+const MOST_FEEDINGS = 16;
+
+export class FeedingFinder {
+  /** For the feeding that is believed. */
+  estimator: StateEstimator;
+  /** The feeding that the centre was given. */
+  told: Feeding;
+  private readonly scenario: Scenario;
+  private contest: { sinceS: number; rivals: StateEstimator[] } | null = null;
+  private blanks?: StateEstimator[];
+  private foundAtS = -Infinity;
+
+  constructor(scenario: Scenario, told: Feeding) {
+    this.scenario = scenario;
+    this.told = told;
+    this.estimator = new StateEstimator(networkFor(scenario, told));
+  }
+
+  /** What has been learnt is kept, if this is the feeding that was believed. */
+  tell(feeding: Feeding): void {
+    if (!isSameFeeding(feeding, this.estimator.network.feeding))
+      this.estimator = new StateEstimator(networkFor(this.scenario, feeding));
+    [this.told, this.contest, this.blanks, this.foundAtS] = [feeding, null, undefined, -Infinity];
+  }
+
+  /** The other feedings, as their files have them. */
+  others(): StateEstimator[] {
+    return (this.blanks ??= this.fresh()).filter(
+      ({ network }) => !isSameFeeding(network.feeding, this.estimator.network.feeding),
+    );
+  }
+
+  /** After `estimator` has learnt from the same readings. True if it has been replaced by another feeding's. */
+  learn(timeS: number, readings: readonly Reading[], elapsedS: number): boolean {
+    if (this.contest && timeS - this.contest.sinceS > LONGEST_CONTEST_S) this.contest = null;
+    if (!this.contest && timeS >= this.foundAtS + SETTLED_S && isInDoubt(this.estimator, readings))
+      this.contest = { sinceS: timeS, rivals: this.fresh() };
+    if (!this.contest) return false;
+    const { rivals, sinceS } = this.contest;
+    for (const rival of rivals) {
+      rival.predict(readings);
+      rival.learn(readings, elapsedS);
+    }
+    const present = rivals.find(({ network }) => isSameFeeding(network.feeding, this.estimator.network.feeding));
+    // Of feedings that the readings cannot tell apart, the first listed is taken.
+    const least = Math.min(...rivals.map(({ surprise }) => surprise));
+    const best = rivals.find(({ surprise }) => surprise < least + LEAD / 4) as StateEstimator;
+    if (
+      !present ||
+      timeS - sinceS < SHORTEST_CONTEST_S ||
+      present.surprise - best.surprise < LEAD ||
+      isInDoubt(best, readings)
+    )
+      return false;
+    [this.estimator, this.contest, this.foundAtS] = [best, null, timeS];
+    return true;
+  }
+
+  private fresh(): StateEstimator[] {
+    return feedingsToTry(this.scenario, this.told)
+      .slice(0, MOST_FEEDINGS)
+      .map((feeding) => new StateEstimator(networkFor(this.scenario, feeding)));
+  }
+}
+
+function isInDoubt(estimator: StateEstimator, readings: readonly Reading[]): boolean {
+  return (
+    readings.some(({ voltageV }) => voltageV !== null) &&
+    estimator.misfit.some(
+      (misfit, section) =>
+        misfit > DOUBT.misfit ||
+        Math.abs(estimator.source(section) - 1) > DOUBT.source ||
+        Math.abs(estimator.impedance(section) - 1) > DOUBT.impedance,
+    )
+  );
+}
