@@ -3,7 +3,7 @@ import { FlaskConical, Play, RadioTower } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
 import { DEFAULT_SCENARIO_ID } from '../../../shared/api/scenarios.ts';
 import { parseClock } from '../../../shared/clock.ts';
-import { dayOptionsSchema, OPERATING_POLICIES, type OperatingPolicy } from '../../../shared/operation/commands.ts';
+import { dayOptionKeys, OPERATING_POLICIES, type OperatingPolicy } from '../../../shared/operation/commands.ts';
 import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
 import { api } from '../../api/index.ts';
 import GoLiveDialog from '../../components/link/GoLiveDialog.vue';
@@ -51,8 +51,8 @@ watch(
 
 const faults = computed(() => ({
   time: opening.value === 'time' && Number.isNaN(parseClock(time.value.trim())) ? 'A time, such as 08:30' : undefined,
-  lateS: dayOptionsSchema.shape.lateS.safeParse(lateS.value).success ? undefined : 'From 0 to 86,400',
-  seed: dayOptionsSchema.shape.seed.safeParse(seed.value).success ? undefined : 'A whole number, from 0',
+  lateS: dayOptionKeys.shape.lateS.safeParse(lateS.value).success ? undefined : 'From 0 to 86,400',
+  seed: dayOptionKeys.shape.seed.safeParse(seed.value).success ? undefined : 'A whole number, from 0',
 }));
 
 function runExample(): void {
