@@ -17,6 +17,7 @@ export function sum(values: Iterable<number>): number {
 /** With a decimal point or a decimal comma; NaN for any other text. */
 export function parseNumber(text: string): number {
   const plain = text
+    .replace(/[\uff0b-\uff19]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/^[−–]/, '-')
     .replace(/(?<=\d) (?=\d{3}\b)/g, '')
     .replace(',', '.');

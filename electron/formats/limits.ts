@@ -19,8 +19,8 @@ export const FILE_LIMITS = {
   streamedBytes: 4096 * MEGABYTE,
   /** A row of a CSV file that is streamed. */
   recordCharacters: 65_536,
-  /** The calendars and the rail trips of a feed, or the runs in a record, that hold on the date. */
+  /** A feed's calendars, its routes, or its rail trips on the date; or a record's rows on the date. */
   tripsOnDate: 1_000_000,
-  /** Their rows at the scenario's stations. */
+  /** The rows of those trips at the scenario's stations. */
   callsOnDate: 500_000,
 } as const;

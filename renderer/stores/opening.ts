@@ -8,9 +8,11 @@ import { InputError } from '../../shared/faults.ts';
 import { formatCount } from '../../shared/wording/quantities.ts';
 import { openFile, sendFile } from '../api/files.ts';
 import { api } from '../api/index.ts';
+import { confirmAction } from '../composables/confirm.ts';
 import { fileTaker } from '../composables/file-drop.ts';
 import { useTask } from '../composables/task.ts';
 import { toast } from '../composables/toasts.ts';
+import { useEditor } from '../views/scenario/editor-store.ts';
 import { useCurrentScenario } from './scenario.ts';
 
 const SCENARIO_FILES = { label: 'Scenarios', extensions: ['yaml', 'yml', 'json'] };
@@ -29,8 +31,29 @@ export const useOpening = defineStore('opening', () => {
     if (!VIEWS_OF_A_SCENARIO.includes(String(router.currentRoute.value.name))) await router.push('/compare');
   }
 
-  async function readScenario(file: FileHandle): Promise<void> {
-    await adopt(await api.scenarios.open({ fileId: file.id }));
+  /** A scenario with faults opens in the editor. Where it cannot, or the user keeps their work there, the faults show. */
+  async function repair(source: { fileId: string } | { id: string }, error: unknown): Promise<void> {
+    const faulty = error instanceof InputError && (await api.scenarios.openToRepair(source));
+    if (!faulty) throw error;
+    const editor = useEditor();
+    await editor.open();
+    const name = error.file ?? 'The scenario';
+    const text = `${name} has faults. Opening it for repair replaces what is in the editor, which has not been saved.`;
+    if (editor.unsaved && !(await confirmAction({ title: 'Discard the unsaved changes?', text, action: 'Discard' })))
+      throw error;
+    editor.startRepair(faulty, name, 'id' in source ? source.id : null);
+    await router.push({ name: 'scenario' });
+  }
+
+  function readScenario({ id: fileId }: FileHandle): Promise<void> {
+    return api.scenarios.open({ fileId }).then(adopt, (error: unknown) => repair({ fileId }, error));
+  }
+
+  function readListed(id: string): Promise<void> {
+    return api.scenarios.load({ id }).then(
+      (loaded) => adopt(loaded, id),
+      (error: unknown) => repair({ id }, error),
+    );
   }
 
   async function readDay(file: FileHandle, options: JobOptions): Promise<void> {
@@ -55,7 +78,7 @@ export const useOpening = defineStore('opening', () => {
 
   return {
     task,
-    loadScenario: (id: string) => task.run(async () => adopt(await api.scenarios.load({ id }), id)),
+    loadScenario: (id: string) => task.run(() => readListed(id)),
     chooseScenario: () => choose(SCENARIO_FILES, readScenario),
     chooseDay: () => choose(DAY_FILES, readDay),
     open: (file: File | FileHandle) =>

@@ -31,12 +31,22 @@ export const draftSchema = z.strictObject({
 });
 export type Draft = z.output<typeof draftSchema>;
 
+/** A faulty file in the shape that the editor needs. `changes` say what that took; the other faults are still in it. */
+export interface ScenarioToRepair {
+  scenario: Draft['scenario'];
+  changes: Fault[];
+}
+
 export const scenarios = {
   /** The user's own first, and then the bundled examples. */
   list: call(z.void()).returns<ScenarioEntry[]>(),
   load: call(scenarioArgs).returns<LoadedScenario>(),
   /** A scenario file that the user chose or dropped. */
   open: call(z.strictObject({ fileId: fileIdSchema })).returns<LoadedScenario>(),
+  /** A file or a saved scenario that `open` or `load` refused. Null if it is no scenario, or not even YAML or JSON. */
+  openToRepair: call(
+    z.union([z.strictObject({ fileId: fileIdSchema }), scenarioArgs]),
+  ).returns<ScenarioToRepair | null>(),
   /** Everything that loading it from a file would find, including what only the engine can tell. */
   check: call(z.strictObject({ scenario: z.unknown() })).returns<{ faults: Fault[]; warnings: Fault[] }>(),
   /** Replaces the saved scenario `id`, or else adds one. An example is never replaced. */

@@ -31,7 +31,7 @@ export function checkScenario(input: unknown): ScenarioCheck {
 }
 
 /** Another kind of file would give a page of faults that all mean one thing. */
-function checkFormat(input: unknown): Fault | undefined {
+export function checkFormat(input: unknown): Fault | undefined {
   if (!isRecord(input) || !['format', 'route', 'supply'].some((key) => key in input)) {
     return { place: '', cause: `this is not a scenario, which begins with "format: ${SCENARIO_FORMAT}"` };
   }

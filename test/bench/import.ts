@@ -1,8 +1,8 @@
-import { createWriteStream, rmSync, statSync } from 'node:fs';
+import { createWriteStream, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { writeScenarioFile } from '../../electron/formats/scenario-file.ts';
-import { CIF_HEADER, cifScenario, cifSchedule } from '../support/importing.ts';
+import { CIF_HEADER, cifScenario, cifSchedule, GTFS_FILES } from '../support/importing.ts';
 import { atMost, measureCommand, observed } from '../support/measuring.ts';
 import { temporaryFolder } from '../support/temporary.ts';
 
@@ -31,26 +31,67 @@ function* extract() {
   yield 'ZZ\n';
 }
 
-/** The whole command, in a process of its own. */
-export async function measure() {
+const FEED = { stops: 600_000, trips: 1_500_000 };
+
+function* rows(header, count, rowOf) {
+  yield `${header}\n`;
+  for (let first = 0; first < count; first += 1000) {
+    yield Array.from({ length: 1000 }, (_, index) => `${rowOf(first + index)}\n`).join('');
+  }
+}
+
+/** Larger than the national feeds that hold every bus too: a fifth of the trips are trains that run on the date. */
+function feedFiles() {
+  const stopId = (number) => `de:08111:${number}:1:2`;
+  const tripId = (number) => `${number}.TA.91-1-j24-1.${number % 97}.H`;
+  const clock = (minutes) => `${Math.floor(minutes / 60)}:${`${minutes % 60}`.padStart(2, '0')}:00`;
+  const stopTimes = (trip) =>
+    Array.from({ length: 12 }, (_, index) => {
+      const stop = trip % 5000 === 0 && index < 4 ? index : 4 + ((trip + index) % (FEED.stops - 4));
+      const time = clock(Math.floor(trip / 1200) + 20 * index);
+      return `"${tripId(trip)}","${time}","${time}","${stopId(stop)}","${index}"`;
+    }).join('\n');
+  const names = ['Aldwick', 'Bramcote Road', 'Carsdale', 'Denmouth'];
+  return {
+    'calendar.txt': [GTFS_FILES['calendar.txt']],
+    'routes.txt': [GTFS_FILES['routes.txt']],
+    'stops.txt': rows('stop_id,stop_name', FEED.stops, (stop) => `${stopId(stop)},${names[stop] ?? `Straße ${stop}`}`),
+    'trips.txt': rows(
+      'route_id,service_id,trip_id',
+      FEED.trips,
+      (trip) => `${trip % 5 ? 'bus' : 'r'},week,${tripId(trip)}`,
+    ),
+    'stop_times.txt': rows('trip_id,arrival_time,departure_time,stop_id,stop_sequence', FEED.trips, stopTimes),
+  };
+}
+
+/** The whole command, in a process of its own, on files that are written for it and removed. */
+async function measureImport(what, files) {
   const folder = temporaryFolder();
-  const [file, into, out] = ['national.cif', 'into.yaml', 'out.yaml'].map((name) => path.join(folder, name));
+  const [source, into, out] = ['source', 'into.yaml', 'out.yaml'].map((name) => path.join(folder, name));
   try {
-    await pipeline(extract(), createWriteStream(file));
+    mkdirSync(source);
+    for (const [name, pieces] of Object.entries(files))
+      await pipeline(pieces, createWriteStream(path.join(source, name)));
     writeScenarioFile(into, cifScenario());
+    const written = readdirSync(source).map((name) => path.join(source, name));
+    const options = ['--into', into, '--date', '2024-05-15', '--stock', 'regional', '--out', out];
     const { result, elapsedS, peakMb } = await measureCommand([
       'import',
-      file,
-      '--into',
-      into,
-      '--date',
-      '2024-05-15',
-      '--out',
-      out,
+      written.length > 1 ? source : written[0],
+      ...options,
     ]);
-    const work = `Importing ${result.services} trains from a ${Math.round(statSync(file).size / MEGABYTE)} MB CIF extract`;
+    const sizeMb = Math.round(written.reduce((bytes, file) => bytes + statSync(file).size, 0) / MEGABYTE);
+    const work = `Importing ${result.services} trains from a ${sizeMb} MB ${what}`;
     return [atMost(`${work}: peak memory`, peakMb, 'MB', MEMORY_GOAL_MB), observed(`${work}: time`, elapsedS, 's')];
   } finally {
-    rmSync(file, { force: true });
+    rmSync(source, { force: true, recursive: true });
   }
+}
+
+export async function measure() {
+  return [
+    ...(await measureImport('CIF extract', { 'national.cif': extract() })),
+    ...(await measureImport('GTFS feed', feedFiles())),
+  ];
 }

@@ -63,6 +63,7 @@ test.each([
     ['May 2024', HEADER.toUpperCase(), ...ROWS, HEADER].join('\r\n').replaceAll(',', ';'),
   ],
   ['with a pass reported as a departure', DARWIN_CSV.replace(',00:02,,', ',,00:02,')],
+  ['with its ids written as numbers', DARWIN_CSV.replace(RID, '2.02405157000001E+14').replace(RID, `${RID}.0`)],
   [
     'as a workbook',
     await writeExcelFile(

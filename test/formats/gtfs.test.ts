@@ -70,6 +70,10 @@ test.each([
     'with dates only',
     { 'calendar.txt': undefined, 'calendar_dates.txt': 'service_id,date,exception_type\nweek,20240515,1' },
   ],
+  [
+    'with its codes as decimals',
+    { ...edited('routes.txt', ',2\n', ',2.0\n'), ...edited('stop_times.txt', /\d$/gm, '$&.0') },
+  ],
   ['as a metro', edited('routes.txt', ',2\n', ',401\n')],
 ])('a feed %s is the same', async (_name, changes) => {
   expect(await trainsOf(changes)).toEqual(TRAINS);
@@ -123,6 +127,15 @@ test('a trip whose time runs backwards is left out by name', async () => {
   const result = await imported(edited('stop_times.txt', /08:40/g, '07:50'));
   expect(result.imported).toEqual({ timetable: 1 });
   expect(notesOf(result)).toMatch('stop_times.txt, line 5: trip "out" is left out');
+});
+
+test('a stop or a calendar that is not defined is named or counted', async () => {
+  const result = await imported({
+    ...edited('stop_times.txt', 'b,10', 'bb,10'),
+    ...edited('trips.txt', 'week,back', 'Week,back'),
+  });
+  expect(notesOf(result)).toMatch('stops that stops.txt does not have: "bb"');
+  expect(result.skipped).toContainEqual({ reason: 'its service_id has no dates', count: 1 });
 });
 
 test('a station that matches no stop is named and can be mapped, and so can a route', async () => {

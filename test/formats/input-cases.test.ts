@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { importFile } from '../../electron/formats/import/import-file.ts';
 import { readScenarioFile, validateScenario } from '../../electron/formats/scenario-file.ts';
 import { describeFault } from '../../shared/faults.ts';
-import { callsOf, refusal } from '../support/importing.ts';
+import { cliJson, runCli } from '../support/cli.ts';
+import { startHost } from '../support/host.ts';
+import { callsOf, fileWith, refusal } from '../support/importing.ts';
 import { casePath, readCase } from '../support/scenarios.ts';
 
 const CASES = readCase('inputs/expected.json');
@@ -46,3 +48,45 @@ test.each(CASES.filter(({ command }) => !command))('$file: $why', async (given) 
   expect(Object.keys(checks)).not.toEqual([]);
   for (const [key, expected] of Object.entries(checks)) IMPORT_CHECKS[key](expected, scenario, warned, said);
 });
+
+const UNCONTROLLED = ['--policies', 'uncontrolled'];
+
+/** The sum of the times at which the trains end. */
+async function totalEndS(command, file) {
+  const { stdout, db } = await runCli([command, file, ...UNCONTROLLED, '--json']);
+  const { comparison } = await startHost({ db }).api.comparisons.show({ runId: JSON.parse(stdout).runId });
+  return comparison.policies[0].paths.reduce((totalS, { endS }) => totalS + endS, 0);
+}
+
+const COMMAND_CHECKS = {
+  async refused(words, command, file) {
+    const { code, stderr } = await runCli([command, file, ...UNCONTROLLED]);
+    expect(code).toBe(2);
+    for (const word of words) expect(stderr).toContain(word);
+  },
+  async fails(id, command, file) {
+    const { policies } = await cliJson([command, file, ...UNCONTROLLED]);
+    expect(policies[0].criteria).toContainEqual(expect.objectContaining({ id, met: false }));
+  },
+  async slowerThanWithLengthM(lengthM, command, file) {
+    const { scenario } = readScenarioFile(file);
+    for (const section of scenario.supply.neutralSections) section.lengthM = lengthM;
+    const shortS = await totalEndS(command, fileWith(JSON.stringify(scenario), 'short.json'));
+    expect(await totalEndS(command, file)).toBeGreaterThan(shortS + 1);
+  },
+};
+
+/** Remove a case from here when the engine can meet it. */
+const NOT_YET = {
+  'too-high.yaml': 'a comparison has no criteria yet',
+  'long-neutral-section.yaml': 'trains do not coast through a neutral section yet',
+};
+
+test.for(CASES.filter(({ command }) => command))(
+  '$file: $why',
+  async ({ file, why: _why, command, ...checks }, context) => {
+    if (file in NOT_YET) context.skip(NOT_YET[file]);
+    const [[key, expected]] = Object.entries(checks);
+    await COMMAND_CHECKS[key](expected, command, casePath(`inputs/${file}`));
+  },
+);

@@ -20,7 +20,7 @@ import {
 import { casePath, examplePath } from '../support/scenarios.ts';
 import { temporaryFile } from '../support/temporary.ts';
 
-const RUNS = { seed: 25, numRuns: Number(process.env.MUTATIONS ?? 120) };
+const RUNS = { seed: 25, numRuns: 120 };
 const AWKWARD = [
   '',
   '0',

@@ -21,6 +21,8 @@ test.each([
   'km,Gradient,\n,1 in,R/F\n0,,L\n12.5,200,R\n40,400,F',
   'km,Grade %,Remarks\n0,0,level\n12.5,0.5,rising\n40,0.25,falling',
   'km,Direction,‰\n0,,0\n12.5,Up,5\n40,Down,2.5',
+  'km,Slope,Gradient ‰,mph\n0,,0,60\n12.5,Up,5,60\n40,Down,2.5,60',
+  'Place,km,Gradient,Note\n,[km],[o/oo],checked\n,0,0,\nAldwick,12.5,5,\nCarsdale,40,(2.5),\n,Total,2.5,',
   'km,gradient\n0,0\n12.5,Rise 1 in 200\n40,F 1:400',
   'From station,Length (m),Distance to next,Start km,‰\nA,12500,12.5,0,0\nB,27500,27.5,12.5,5\nC,60000,60,40,-2.5',
   'from km,to km,gradient per mille\n0,12.5,0\n12.5,40,5\n40,100,-2.5',
@@ -141,6 +143,7 @@ test.each([
   ],
   ['km,%\n0,8\n9,-5', ['80 ‰, or 1 in 13; check its unit']],
   ['km,%\n0,0.005\n9,-0.0025', ['the steepest gradient is only 0.05 ‰']],
+  ['km,%\n0,0.5%\n9,-0.0025', ['row 3, column %: "-0.0025" is a bare number among percentages']],
   ['m,mph\n0,60\n12,70\n30,80', ['all the rows lie within 0.03 km']],
 ])('it says what it understood, and what is against common sense: %j', async (text, phrases) => {
   const notes = notesOf(await resultOf(text));

@@ -189,7 +189,7 @@ describe('a column for each train', () => {
   test.each([
     'Miles;Station;;1S10;2D21\n0;Aldwick;d;08.00;08.05\n20;Bramcote Road;a;..;08.20\n;;plat;1;2\n;;d;08/14½;08.21\n41;Carsdale;a;08.27;08.36',
     'Train,1S10,2D21\nTiming load,800,387\nAldwick dep,0800,0805\nBramcote Road arr,|,0820\nBramcote Road dep,08/14H,0821\nCarsdale arr,0827,0836',
-    ',1S10,2D21\nALD,8:00,8:05\nBRM,,8:20\nBRM,8/14½,8:21\nCRS,8:27,8:36',
+    ',1S10,2D21,Remarks\nALD,8:00,8:05,checked\nBRM,,8:20\nBRM,8/14½,8:21\nCRS,8:27,8:36',
     'Headcode,,1S10\nALD,dep,0800\nBRM,pass,0814H\nCRS,dep,0827\n\nPage 2\nHeadcode,,2D21\nALD,dep,0805\nBRM,arr,0820\n,dep,0821\nCRS,arr,0836',
   ])('%j', async (text) => {
     expect(callsOf(await timetableOf(text, { stock: 'regional' }))).toEqual(TRAINS);

@@ -68,3 +68,29 @@ test('unsaved work outlives the host, valid or not', async () => {
   await api.scenarios.keepDraft({ draft: null });
   expect(await api.scenarios.draft()).toBeNull();
 });
+
+test('a faulty scenario opens for repair with its faults in place, unless it is no scenario', async () => {
+  const { api, host } = startHost();
+  const open = (content) => api.scenarios.openToRepair({ fileId: host.files.adopt(fileWith(content)).id });
+  const { lengthKm, ...route } = scenario.route;
+  const faulty = {
+    ...scenario,
+    route: { ...route, lenghtKm: lengthKm, colour: 'red' },
+    control: { ...scenario.control, marginKv: '1.5 kV' },
+  };
+  const opened = await open(JSON.stringify(faulty));
+  expect(opened.scenario).toEqual({ ...scenario, control: faulty.control });
+  expect(opened.changes.map(({ place, cause }) => `${place}: ${cause}`)).toEqual([
+    'route.lenghtKm: unknown key, taken as "lengthKm"',
+    'route.colour: unknown key, left out',
+  ]);
+  for (const content of ['route: [', 'format: headroom-scenario/2', 'a: b']) expect(await open(content)).toBeNull();
+});
+
+test('mappings outlive the host', async () => {
+  const mappings = [{ kind: 'stock', name: 'Class 800', to: 'high-speed' }];
+  const before = startHost();
+  await before.api.imports.keepMappings({ mappings });
+  await before.close();
+  expect(await startHost({ db: before.db }).api.imports.mappings()).toEqual(mappings);
+});

@@ -1,4 +1,5 @@
 import { SECONDS_PER_DAY } from '../../../shared/clock.ts';
+import { simplifyName } from '../../../shared/editing/mappings.ts';
 import { InputError } from '../../../shared/faults.ts';
 import { quote } from '../../../shared/validation/structure.ts';
 import { refuseFile } from '../files.ts';
@@ -36,6 +37,12 @@ export function isDarwinHeader(cells: string[]): boolean {
   return names.includes('rid') && names.includes('tpl');
 }
 
+/** A spreadsheet takes a rid for a number. It can be read again as long as its 15 digits are all there. */
+function restoreRid(text: string): string {
+  const digits = text.replace(/(?<=\d{15})[.,]0+$|e\+?14$/i, '').replace(/[., ]/g, '');
+  return /^\d{15}$/.test(digits) ? digits : text;
+}
+
 /** Takes a record of running row by row, from its header on, and keeps the runs of one date. */
 export class RunReader {
   readonly runs = new Map<string, RecordedRun>();
@@ -65,7 +72,7 @@ export class RunReader {
       this.columns = fields.map(columnName);
       return;
     }
-    const rid = this.#cell(fields, 'rid');
+    const rid = restoreRid(this.#cell(fields, 'rid'));
     if (!/^\d{8}/.test(rid)) return this.#takeStray(rid, fields, row);
     const date = rid.slice(0, 8);
     const [first, last] = this.span ?? [date, date];
@@ -81,7 +88,7 @@ export class RunReader {
     if (Number.isNaN(reachedS(booked))) booked = this.#readTimes(fields, row, TIME_COLUMNS.public);
     if (!Number.isNaN(reachedS(booked))) run.bookedS.push(reachedS(booked));
     const tiploc = this.#cell(fields, 'tpl').toUpperCase();
-    const station = this.#stations.get(tiploc);
+    const station = this.#stations.get(tiploc) ?? this.#stations.get(simplifyName(tiploc).toUpperCase());
     if (station) run.calls.push({ station, booked, actual: this.#readTimes(fields, row, TIME_COLUMNS.actual) });
     else if (tiploc && this.otherTiplocs.size < MAX_OFFERED_STOPS) this.otherTiplocs.add(detached(tiploc));
   }

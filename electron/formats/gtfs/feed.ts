@@ -13,6 +13,8 @@ export interface FeedRow<Column extends string> {
   line: number;
   /** Trimmed; '' where it is empty, or the file has no such column. */
   get(column: Column): string;
+  /** For a code or a count. Programs that handle feeds as tables write 2 as 2.0. */
+  figure(column: Column): string;
   /** Stops the import, saying what the column should hold. */
   refuse(column: Column, expected: string): never;
 }
@@ -52,6 +54,7 @@ export class Feed {
     const row: FeedRow<Column> = {
       line: 0,
       get: (column) => fields[positions?.[column] ?? -1]?.trim() ?? '',
+      figure: (column) => row.get(column).replace(/\.0+$/, ''),
       refuse: (column, expected) =>
         this.refuse(name, row.line, `expected ${column} as ${expected}, found ${quote(row.get(column))}`),
     };

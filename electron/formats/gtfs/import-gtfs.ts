@@ -1,7 +1,7 @@
 import { formatClock, SECONDS_PER_DAY } from '../../../shared/clock.ts';
 import type { Service } from '../../../shared/scenario/schema.ts';
 import { quote, shorten } from '../../../shared/validation/structure.ts';
-import { formatCount } from '../../../shared/wording/quantities.ts';
+import { formatCount, formatFew } from '../../../shared/wording/quantities.ts';
 import { LONGEST_STEP_S } from '../import/common-sense.ts';
 import {
   DATE_QUESTION,
@@ -12,7 +12,7 @@ import {
   type Outcome,
 } from '../import/context.ts';
 import { leftS, OFF_CORRIDOR, shifted, splitAtReversals, stationKmOf, toCalls, type Stay } from '../import/journeys.ts';
-import { mappedStops, reportStations } from '../import/stops.ts';
+import { reportStations } from '../import/stops.ts';
 import {
   inOrderOfStart,
   noTrack,
@@ -37,15 +37,17 @@ export async function importGtfs(files: FeedFiles, context: ImportContext): Prom
   const feed = new Feed(files, file);
   const calendar = await readCalendar(feed, date);
   const stations = await matchStops(feed, context);
-  const routes = await readTrips(feed, calendar.running, skipped);
+  const routes = await readTrips(feed, calendar, skipped);
   const { byTrip, otherStops } = await readStopTimes(feed, routes, (stop) => stations.get(stop), context.onProgress);
   understood.push(
     `A GTFS feed, read for the service day ${date}, on which it has ${formatCount(routes.size, 'trip')} on rails.`,
   );
   if (routes.size > 0) {
     const found = new Set([...byTrip.values()].flatMap((rows) => rows.map(({ station }) => station)));
-    const needsChoices = found.size < scenario.route.stations.length || mappedStops(context).size > 0;
-    reportStations(context, found, needsChoices ? await nameStops(feed, otherStops) : []);
+    const { names, unlisted } = await nameStops(feed, otherStops);
+    reportStations(context, found, names);
+    if (unlisted.length > 0)
+      warn(context, `calls are left out at stops that stops.txt does not have: ${formatFew(unlisted.map(quote))}`);
   }
 
   const stationKm = stationKmOf(scenario.route);

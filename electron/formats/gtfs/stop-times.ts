@@ -50,16 +50,16 @@ export async function readStopTimes(
       if (otherStops.size < 4 * MAX_OFFERED_STOPS && !otherStops.has(stop)) otherStops.add(detached(stop));
       return;
     }
-    if (!/^\d+$/.test(row.get('stop_sequence'))) row.refuse('stop_sequence', 'a whole number');
+    if (!/^\d+$/.test(row.figure('stop_sequence'))) row.refuse('stop_sequence', 'a whole number');
     feed.requireAtMost(FILE_LIMITS.callsOnDate, ++count, "calls at the scenario's stations on this date");
     if (!byTrip.has(trip)) byTrip.set(detached(trip), []);
     byTrip.get(trip)?.push({
       station,
-      sequence: Number(row.get('stop_sequence')),
+      sequence: Number(row.figure('stop_sequence')),
       line: row.line,
       arriveS: readTimeS(row, 'arrival_time'),
       departS: readTimeS(row, 'departure_time'),
-      closed: row.get('pickup_type') === NOT_SERVED && row.get('drop_off_type') === NOT_SERVED,
+      closed: row.figure('pickup_type') === NOT_SERVED && row.figure('drop_off_type') === NOT_SERVED,
     });
   };
   await feed.read('stop_times.txt', COLUMNS, onRow, onProgress);
@@ -91,9 +91,9 @@ export async function readFrequencies(feed: Feed, trips: Trips): Promise<Map<str
       (column) => readTimeS(row, column) ?? row.refuse(column, 'HH:MM:SS'),
     );
     if (toS < fromS) row.refuse('end_time', 'a time after start_time, counting on from 24:00:00');
-    if (!/^0*[1-9]\d*$/.test(row.get('headway_secs'))) row.refuse('headway_secs', 'a whole number above 0');
+    if (!/^0*[1-9]\d*$/.test(row.figure('headway_secs'))) row.refuse('headway_secs', 'a whole number above 0');
     if (!startsS.has(trip)) startsS.set(detached(trip), []);
-    for (let startS = fromS; startS < toS; startS += Number(row.get('headway_secs'))) {
+    for (let startS = fromS; startS < toS; startS += Number(row.figure('headway_secs'))) {
       feed.requireAtMost(SCENARIO_LIMITS.services, ++count, 'trains on the corridor');
       startsS.get(trip)?.push(startS);
     }

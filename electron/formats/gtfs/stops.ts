@@ -34,18 +34,26 @@ export async function matchStops(feed: Feed, context: ImportContext): Promise<Ma
   return stations;
 }
 
-/** The names of these stops, for the user to map a station to. A platform goes by the name of its parent. */
-export async function nameStops(feed: Feed, stops: ReadonlySet<string>): Promise<Set<string>> {
+/**
+ * The names of these stops, for the user to map a station to. A platform goes by the name of its parent.
+ * `unlisted` are those that `stops.txt` does not have.
+ */
+export async function nameStops(
+  feed: Feed,
+  stops: ReadonlySet<string>,
+): Promise<{ names: Set<string>; unlisted: string[] }> {
+  const unlisted = new Set(stops);
   const names = new Set<string>();
   const parents = new Set<string>();
   for (const wanted of [stops, parents]) {
     if (wanted.size === 0) continue;
     await feed.read('stops.txt', COLUMNS, (row) => {
       if (!wanted.has(row.get('stop_id'))) return;
+      unlisted.delete(row.get('stop_id'));
       const parent = wanted === stops && row.get('parent_station');
       if (parent) parents.add(detached(parent));
       else names.add(detached(row.get('stop_name') || row.get('stop_id')));
     });
   }
-  return names;
+  return { names, unlisted: [...unlisted] };
 }

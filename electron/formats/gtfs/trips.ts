@@ -1,6 +1,7 @@
 import { detached } from '../import/lines.ts';
 import type { Tally } from '../import/tally.ts';
 import { FILE_LIMITS } from '../limits.ts';
+import type { Calendar } from './calendar.ts';
 import type { Feed } from './feed.ts';
 
 export interface FeedRoute {
@@ -22,8 +23,8 @@ async function readRoutes(feed: Feed): Promise<Map<string, FeedRoute>> {
   const routes = new Map<string, FeedRoute>();
   const columns = { required: ['route_id', 'route_type'], optional: ['route_short_name', 'route_long_name'] };
   await feed.read('routes.txt', columns, (row) => {
-    if (!/^\d+$/.test(row.get('route_type'))) row.refuse('route_type', 'a whole number, such as 2 for rail');
-    const mode = modeOf(Number(row.get('route_type')));
+    if (!/^\d+$/.test(row.figure('route_type'))) row.refuse('route_type', 'a whole number, such as 2 for rail');
+    const mode = modeOf(Number(row.figure('route_type')));
     const name = row.get('route_short_name') || row.get('route_long_name') || row.get('route_id');
     routes.set(detached(row.get('route_id')), mode === 'other' ? NOT_ON_RAILS : { name: detached(name), mode });
     feed.requireAtMost(FILE_LIMITS.tripsOnDate, routes.size, 'routes');
@@ -31,16 +32,18 @@ async function readRoutes(feed: Feed): Promise<Map<string, FeedRoute>> {
   return routes;
 }
 
-/** The route of each trip on rails whose calendar is one of those `running`. The other trips are counted. */
+/** The route of each trip on rails that runs on the date. The other trips are counted. */
 export async function readTrips(
   feed: Feed,
-  running: ReadonlySet<string>,
+  { running, known }: Calendar,
   skipped: Tally,
 ): Promise<Map<string, FeedRoute>> {
   const routes = await readRoutes(feed);
   const trips = new Map<string, FeedRoute>();
   await feed.read('trips.txt', { required: ['trip_id', 'route_id', 'service_id'] }, (row) => {
-    if (!running.has(row.get('service_id'))) return skipped.add('does not run on this date');
+    const service = row.get('service_id');
+    if (!running.has(service))
+      return skipped.add(known.has(service) ? 'does not run on this date' : 'its service_id has no dates');
     const route = routes.get(row.get('route_id'));
     if (!route) return skipped.add('its route is not in routes.txt');
     if (route.mode === 'other') return skipped.add('is not on rails, as a bus or a ferry');

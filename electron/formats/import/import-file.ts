@@ -17,7 +17,7 @@ import { chooseSheet, readerOf, type Reader } from '../table/import-sheets.ts';
 import { HEADER_SEARCH_ROWS } from '../table/sheet.ts';
 import { decodeText, wideEncoding } from '../text.ts';
 import { readWorkbook } from '../xlsx/workbook.ts';
-import type { ImportContext } from './context.ts';
+import { warn, type ImportContext } from './context.ts';
 import { MappedNames } from './names.ts';
 import { forEachRecord } from './records.ts';
 import { openSource, readStart, readWhole, type Source } from './source.ts';
@@ -33,8 +33,11 @@ export interface ImportRequest {
   mappings?: Mapping[];
 }
 
-/** More lines than anyone reads; a file that gives more has a name to map on nearly every row. */
-const MAX_UNDERSTOOD = 60;
+/** The first lines are about the columns, and the last are the counts. A long middle is one line for each name or train. */
+function shortened(lines: string[], keptAtEachEnd = 25): string[] {
+  const cut = lines.length - 2 * keptAtEachEnd;
+  return cut > 1 ? lines.toSpliced(keptAtEachEnd, cut, `There are ${cut} more such notes.`) : lines;
+}
 
 /** Tells the kind of file from its content, and applies it to a copy of the scenario. Nothing is written. */
 export async function importFile(
@@ -63,9 +66,9 @@ export async function importFile(
     const { kind, read } = await chooseReader(await openSource(path, file), context);
     const outcome = await read();
     if (Array.isArray(outcome)) return preview({ kind, questions: outcome });
-    const understood = context.understood.slice(0, MAX_UNDERSTOOD);
-    if (context.understood.length > MAX_UNDERSTOOD)
-      understood.push(`And ${context.understood.length - MAX_UNDERSTOOD} more such notes.`);
+    if (options.times === 'actual' && kind !== 'darwin')
+      warn(context, 'the file has no actual times, so none are taken');
+    const understood = shortened(context.understood);
     return preview({
       kind,
       result: { ...outcome, understood, skipped: context.skipped.list(), warnings: limitFaults(context.warnings) },

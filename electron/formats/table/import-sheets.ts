@@ -36,10 +36,10 @@ export function readerOf(sheet: Sheet, context: ImportContext): Reader | undefin
   }
   const timetable = findTimetable(sheet, names);
   if (timetable) return { kind: 'timetable', read: () => importTimetable(timetable, context) };
-  const working = findWorkingTimetable(sheet, context);
-  if (working) return { kind: 'timetable', read: () => importWorkingTimetable(working, context) };
   const profile = findProfile(sheet, names);
   if (profile) return { kind: 'profile', read: () => importProfile(profile, context) };
+  const working = findWorkingTimetable(sheet, context);
+  if (working) return { kind: 'timetable', read: () => importWorkingTimetable(working, context) };
   const stations = findStations(sheet, names);
   return stations && { kind: 'stations', read: () => importStations(stations, context) };
 }

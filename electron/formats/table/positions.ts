@@ -6,7 +6,7 @@ import { parseNumber, round } from '../../../shared/numbers.ts';
 import type { ImportContext } from '../import/context.ts';
 import { statedUnit } from './profile-values.ts';
 import type { Row } from './sheet.ts';
-import { cellOf, pickColumn, type Column, type Headings, type Table, type Use } from './table.ts';
+import { cellOf, hasFigures, pickColumn, type Column, type Headings, type Table, type Use } from './table.ts';
 
 const END_WORD = '(from|start|begin|to|end)';
 const NOT_A_PLACE = String.raw`(?!.*\b(station|location|name|tiploc|time|date)\b)`;
@@ -20,7 +20,7 @@ export const POSITION_HEADINGS = {
     `^${NOT_A_PLACE}((to|end)( |km|$)|(km|m|miles?|mileage|chainage|distance|position) (to|end)( (km|m))?$)`,
   ),
   from: new RegExp(
-    `^${NOT_A_PLACE}(from|start|begin|dist|distance|position|chainage|mileage|milepost|miles?|mi|km|pk|kilomet(re|er)(s|age)?|met(re|er)s|m)( |km|$)`,
+    `^${NOT_A_PLACE}(from|start|begin|dist|distance|position|chainage|stationing|mileage|milepost|miles?|mi|km|pk|kilomet(re|er)(s|age)?|met(re|er)s|m)( |km|$)`,
   ),
 } satisfies Headings;
 
@@ -44,11 +44,10 @@ export class Position {
 
   /** Undefined if the table has no such column. */
   static find(table: Table, end: 'from' | 'to', { options }: ImportContext): Position | undefined {
-    const hasFigures = (column: Column): boolean => table.rows.some((row) => /\d/.test(cellOf(row, column)));
     const rank = (column: Column): number =>
-      (hasFigures(column) ? 0 : 2) + (/\b(from|start|begin)/.test(column.words) ? 0 : 1);
+      (hasFigures(table, column) ? 0 : 2) + (/\b(from|start|begin)/.test(column.words) ? 0 : 1);
     const column = pickColumn(table, end, rank);
-    return column && (end === 'from' || hasFigures(column))
+    return column && (end === 'from' || hasFigures(table, column))
       ? new Position(table, end, column, options.distanceUnit)
       : undefined;
   }
@@ -90,15 +89,18 @@ export class Position {
 
   /** The whole distance, as one cell would hold it. */
   text(row: Row): string {
-    const whole = cellOf(row, this.column);
     const { chains, yards, metres } = this.#parts;
+    const figureIn = (column: Column | undefined): string => {
+      const value = parseNumber(cellOf(row, column) || '0');
+      return Number.isNaN(value) ? cellOf(row, column) : String(value);
+    };
+    const whole = cellOf(row, this.column);
+    if (Number.isNaN(parseNumber(whole.replace(/ ?m$/i, ''))) || !(chains ?? yards ?? metres)) return whole;
+    const first = figureIn(this.column).replace(/ ?m$/i, '');
+    if (metres) return `${first}+${figureIn(metres).replace(/^\d+/, (digits) => digits.padStart(3, '0'))}`;
     const part = (column: Column | undefined, suffix: string): string =>
-      column ? ` ${cellOf(row, column) || 0}${suffix}` : '';
-    if (whole && metres)
-      return `${whole}+${(cellOf(row, metres) || '0').replace(/^\d+/, (digits) => digits.padStart(3, '0'))}`;
-    return whole && (chains ?? yards)
-      ? `${whole.replace(/[.,]0+$/, '')}m${part(chains, 'ch')}${part(yards, 'yd')}`
-      : whole;
+      column ? ` ${figureIn(column).replace(/(?<=\d) ?[cy][a-z]*$/i, '')}${suffix}` : '';
+    return `${first}m${part(chains, 'ch')}${part(yards, 'yd')}`;
   }
 
   readKm(row: Row): Reading {

@@ -2,6 +2,7 @@
 import type { ImportQuestion } from '../../../shared/api/imports.ts';
 import type { Reading } from '../../../shared/distances.ts';
 import { InputError } from '../../../shared/faults.ts';
+import { parseNumber } from '../../../shared/numbers.ts';
 import { limitFaults } from '../../../shared/validation/shape.ts';
 import { quote } from '../../../shared/validation/structure.ts';
 import { formatCount } from '../../../shared/wording/quantities.ts';
@@ -19,6 +20,7 @@ import { cellFailure, isFiller, type Row } from './sheet.ts';
 import {
   cellFaults,
   cellOf,
+  hasFigures,
   leaveOutRows,
   pickColumn,
   reportColumns,
@@ -38,38 +40,42 @@ export interface Entry {
 
 const UNIT_WORDS = { kmh: 'in km/h', mph: 'in mph', permille: 'in ‰', percent: 'in %', 'one-in': 'as 1 in N' };
 const SAME_KM = 1e-5;
-const UP = /^(u|up|decreasing)\b/i;
-const DOWN = /^(d|dn|down|increasing)\b/i;
+const UP = /^(u|up|decreasing)( (line|main|fast|slow|direction))?$/i;
+const DOWN = /^(d|dn|down|increasing)( (line|main|fast|slow|direction))?$/i;
+const TOTAL = /^(totals?|sum|average|mean|max|min)\b/i;
 
 /** The route has one profile, so the general column comes first, and then the one for trains that run with its km. */
 const rankByDirection = ({ words }: Column): number =>
   /\b(up|decreasing|reverse|freight|temporary|tsr)\b/.test(words) ? 2 : /\b(down|increasing)\b/.test(words) ? 1 : 0;
 
-/** "Up" and "Down" are the sign of a gradient, unless they divide the rows between the two directions of travel. */
+/**
+ * Either may be told by its cells, under any heading. "Up" and "Down" are the sign of a gradient that has none, unless
+ * the distances repeat: then they divide the rows between the two directions of travel.
+ */
 function findSignAndDirection(
   table: Table,
   context: ImportContext,
   from: Position,
   gradient?: Column,
 ): (Column | undefined)[] {
-  const valuesOf = (column: Column): string[] => table.rows.map((row) => textAt(row, column)).filter(Boolean);
-  const isFree = (column: Column): boolean =>
-    !column.meaning && context.names.mapped('column', column.label) === undefined;
-  const holdsSlopes = (column: Column): boolean => {
-    const values = valuesOf(column);
-    const signs = values.filter((text) => readSign(text) !== undefined);
-    return signs.length > values.length / 2 && signs.some((text) => /^[rf+]|hill|scending|[↑↓↗↘]/i.test(text));
-  };
+  const valuesOf = (column?: Column): string[] => table.rows.map((row) => textAt(row, column)).filter(Boolean);
+  const unmapped = table.columns.filter(
+    (column) => column !== gradient && context.names.mapped('column', column.label) === undefined,
+  );
+  const slopes = unmapped.find((column) => {
+    const signs = valuesOf(column).filter((text) => readSign(text) !== undefined);
+    return (
+      signs.length > valuesOf(column).length / 2 && signs.some((text) => /^[rf]|^\+$|hill|scending|[↑↓↗↘]/i.test(text))
+    );
+  });
+  const upAndDown = unmapped.find(
+    (column) => column !== slopes && [UP, DOWN].every((word) => valuesOf(column).some((text) => word.test(text))),
+  );
   const distances = table.rows.map((row) => from.text(row)).filter(Boolean);
-  const repeats = new Set(distances).size < distances.length;
-  const [named, direction] = [pickColumn(table, 'sign'), pickColumn(table, 'direction')];
-  const directionIsSign =
-    gradient &&
-    direction &&
-    context.names.mapped('column', direction.label) === undefined &&
-    (holdsSlopes(direction) || (!repeats && !pickColumn(table, 'speed')));
-  const unnamed = table.columns.find((column) => isFree(column) && holdsSlopes(column));
-  const sign = gradient && (named ?? (directionIsSign ? direction : unnamed));
+  const lacksSigns =
+    new Set(distances).size === distances.length && !valuesOf(gradient).some((text) => /^[-−–]|[rf]$/i.test(text));
+  const sign = gradient && (pickColumn(table, 'sign') ?? slopes ?? (lacksSigns ? upAndDown : undefined));
+  const direction = pickColumn(table, 'direction') ?? upAndDown;
   return [sign, direction === sign ? undefined : direction];
 }
 
@@ -105,7 +111,7 @@ export function readProfileRows(
   const { options, file, understood } = context;
   const to = Position.find(table, 'to', context);
   const [speed, gradient] = (['speed', 'gradient'] as const).map((meaning) =>
-    pickColumn(table, meaning, rankByDirection),
+    pickColumn(table, meaning, (column) => rankByDirection(column) + (hasFigures(table, column) ? 0 : 3)),
   );
   const [sign, direction] = findSignAndDirection(table, context, from, gradient);
   const speedUnit = options.speedUnit ?? statedUnit('speedUnit', speed?.label);
@@ -123,8 +129,10 @@ export function readProfileRows(
   const unknownUnits = new Set<UnitOption>();
   const [entries, empty]: [Entry[], Row[]] = [[], []];
 
+  const isTotal = (row: Row): boolean => TOTAL.test(from.text(row));
+  leaveOutRows(context, 'a row of totals', table.rows.filter(isTotal));
   for (const row of rowsOfOneDirection(table, context, direction)) {
-    if (used.some((column) => cellFailure(textAt(row, column)))) continue;
+    if (isTotal(row) || used.some((column) => cellFailure(textAt(row, column)))) continue;
     const report = (column: Column | undefined, cause: string): number =>
       faults.push(rowFault(table, row, column, cause));
     const settle = (column: Column | undefined, option: UnitOption, reading: Reading): number => {
@@ -170,6 +178,11 @@ export function readProfileRows(
     faults.push(rowFault(table, table.header, undefined, 'there are no values under this header'));
   if (faults.length > 0) throw new InputError(limitFaults(faults), file);
 
+  const bare = entries.find(({ row }) => parseNumber(textAt(row, gradient)));
+  if (bare && entries.some(({ row }) => textAt(row, gradient).endsWith('%'))) {
+    const cause = `${quote(textAt(bare.row, gradient))} is a bare number among percentages, so it may have lost its format`;
+    context.warnings.push(rowFault(table, bare.row, gradient, cause));
+  }
   leaveOutRows(context, 'a row with no speed and no gradient', empty);
   for (const [key, column] of [
     ['speed', speed],

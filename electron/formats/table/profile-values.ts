@@ -23,7 +23,7 @@ const STATED_UNITS: { [Option in UnitOption]: [RegExp, Unit<Option>][] } = {
     [/mph/, 'mph'],
   ],
   gradientUnit: [
-    [/‰|p(er|ro) ?mil|mm m|m km/, 'permille'],
+    [/‰|p(er|ro) ?mil|mm m|m km|\b(o oo|0 00)\b/, 'permille'],
     [/%|per ?cent|pct/, 'percent'],
     [/\b(1|one) ?in|\b1 [nx]\b/, 'one-in'],
   ],
@@ -65,10 +65,14 @@ const SIGNS: [RegExp, number][] = [
 ];
 
 /** From a column of its own: 1 for a rise, −1 for a fall and 0 for level. */
-export const readSign = (text: string): number | undefined => SIGNS.find(([pattern]) => pattern.test(text))?.[1];
+export const readSign = (text: string): number | undefined =>
+  SIGNS.find(([pattern]) => pattern.test(text.normalize('NFKC').replace(/\.$/, '')))?.[1];
 
 export function readGradientPermille(text: string, unit: Unit<'gradientUnit'> | undefined): Reading {
   if (LEVEL.test(text)) return 0;
+  // Accountants' formats write −3 as (3) or 3-.
+  const negative = /^\(([\d.,]+ ?[%‰]?)\)$|^([\d.,]+ ?[%‰]?)-$/.exec(text);
+  if (negative) return readGradientPermille(`-${negative[1] ?? negative[2]}`, unit);
   const word = SLOPE_WORD.exec(text);
   const [, sign, ratio, figure, symbol] =
     /^([-+−–]?) ?(1 ?(?:in|:|\/) ?)?(.*?) ?([%‰]?)$/i.exec(text.replace(SLOPE_WORD, '')) ?? [];

@@ -28,7 +28,8 @@ export function cleanCell(text: string): string {
   return (
     text
       .slice(0, MAX_CELL_LENGTH)
-      .replace(/[\u200b-\u200f\u2060\u00ad]/g, '')
+      // A joiner has a meaning only between letters of the scripts that use it.
+      .replace(/[\u200b\u200e\u200f\u2060\u00ad]|(?<!\P{ASCII})[\u200c-\u200d]|[\u200c-\u200d](?!\P{ASCII})/gu, '')
       .replace(/\s+/g, ' ')
       .trim()
       // ="1E05" and a leading apostrophe are how a spreadsheet is told to leave a value alone.

@@ -37,14 +37,16 @@ export interface Table {
 export type Headings = Partial<Record<ColumnMeaning, RegExp>>;
 
 const SUBHEADING =
-  /^(in )?(km|m|mi|miles?|(kilo)?met(re|er)s|c|chs?|chains?|y|yds?|yards?|(m|miles) (ch|chains|yds?|yards)|km ?h|kph|mph|[%‰]|per ?(mille?|cent)|mm m|m km|1 (in( [nx])?|[nx])|r f|rise fall|h?h ?mm( ?ss)?|s|secs?|seconds|up|down|from|to|start|end|arr|dep|pass)$/;
+  /^(in )?(km|m|mi|miles?|(kilo)?met(re|er)s|c|chs?|chains?|y|yds?|yards?|(m|miles) (ch|chains|yds?|yards)|km ?h|kph|mph|[%‰]|per ?(mille?|cent)|mm m|m km|o oo|0 00|1 (in( [nx])?|[nx])|r f|rise fall|h?h ?mm( ?ss)?|s|secs?|seconds|up|down|from|to|start|end|arr|dep|pass)$/;
 
 /** A second header row holds units, or divides a heading that spans several columns. */
 function joinHeaders(upper: Row, lower: Row | undefined): Row | undefined {
   const isBlank = (cell: string): boolean => headingWords(cell) === '' || isPlaceholder(cell);
   const fits = (cell: string): boolean => SUBHEADING.test(headingWords(cell)) || /^[[(]\D*[\])]$/.test(cell);
   if (!lower || upper.cells.filter(Boolean).length < 2 || lower.cells.every(isBlank)) return undefined;
-  if (!lower.cells.every((cell) => isBlank(cell) || fits(cell))) return undefined;
+  const filled = lower.cells.filter((cell) => !isBlank(cell));
+  const others = filled.filter((cell) => !fits(cell));
+  if (others.length > filled.length / 2 || others.some((cell) => /\d/.test(cell))) return undefined;
   let spanning = '';
   const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, position) => {
     const [above = '', below = ''] = [upper.cells[position], lower.cells[position]];
@@ -112,6 +114,9 @@ export function cellOf(row: Row, column: Column | undefined): string {
   const text = textAt(row, column);
   return isPlaceholder(text) ? '' : text;
 }
+
+export const hasFigures = ({ rows }: Table, column: Column): boolean =>
+  rows.some((row) => /\d/.test(cellOf(row, column)));
 
 export function rowFault({ sheet }: Pick<Table, 'sheet'>, row: Row, column: Column | undefined, cause: string): Fault {
   const label = row.column ?? column?.label.replace(/^column /, '');

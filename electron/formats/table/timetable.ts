@@ -20,7 +20,7 @@ const time = (words: string): RegExp => new RegExp(`^(${KIND} ?)?(${words}) ?(ti
 export const TIMETABLE_HEADINGS = {
   train: /^((train|service) ?(id|no|nr|number|uid)?|uid)$/,
   headcode: /^(head ?code|reporting (no|number)|signal(ling)? id|tid)$/,
-  stock: /^((rolling ?)?stock ?(id|type|class)?|train ?type|traction( type)?)$/,
+  stock: /^((rolling ?)?stock ?(id|type|class)?|train ?type|traction( type)?|timing load)$/,
   track: /^track ?(id)?$/,
   location: /^((location|station|stop|timing ?point) ?(id|code|name)?|tiploc|at)$/,
   event: /^(arr dep( pass)?|a d( p)?|event( type)?)$/,

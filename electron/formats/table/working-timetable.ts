@@ -23,7 +23,7 @@ type Attribute = (typeof ATTRIBUTES)[number];
 const MEANINGS = [...ATTRIBUTES, 'location', 'event', 'time'] as const;
 /** Rows that a printed timetable has among its times, which may hold figures too. */
 const NOTE_ROW =
-  /^(plat(form)?s?|line|path|timing load|days?( run)?|dates?.*|operator|toc|notes?|from|to|origin|destination|forms?|mph|speed|service code)$/;
+  /^(plat(form)?s?|line|path|class|formation|type|days?( run)?|dates?.*|operator|toc|notes?|from|to|origin|destination|forms?|mph|speed|service code)$/;
 /** The place, with arr or dep, and perhaps a mileage and a platform. */
 const MAX_LABEL_COLUMNS = 5;
 
@@ -84,9 +84,8 @@ export function findWorkingTimetable(sheet: Sheet, { scenario, names }: ImportCo
     !cells[location] || TIMETABLE_HEADINGS.location.test(headingWords(cells[location]));
   const header =
     above.find((row) => namesTrains(row) && hasIds(row)) ?? above.find((row) => isUnlabelled(row) && hasIds(row));
-  // A table of gradients or speeds may name the stations too, and have a figure in a heading.
-  if (!header || header.cells.some((cell) => /\b(speed|gradient|mph|km h|1 in)\b/.test(headingWords(cell))))
-    return undefined;
+
+  if (!header) return undefined;
   const firstTrain = header.cells.findIndex((cell, position) => position >= labelsEnd && /\d/.test(cell));
   return { sheet, header, firstTrain, location, event };
 }
@@ -129,18 +128,23 @@ function readPages({ sheet, header, firstTrain, location, event }: WorkingTimeta
 export function importWorkingTimetable(found: WorkingTimetable, context: ImportContext): Outcome {
   const { sheet, header, firstTrain, location, event } = found;
   const { pages, unused } = readPages(found);
-  const width = sheet.rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  const positions = [...Array(width).keys()];
+  const positionsIn = (rows: Row[]): number[] => [
+    ...Array(rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0)).keys(),
+  ];
   const textOf = (row: Row | undefined, position: number): string => {
     const text = row?.cells[position] ?? '';
     return isPlaceholder(text) ? '' : text;
   };
   const trainColumns = pages.flatMap(({ heads, lines }) =>
-    positions.slice(firstTrain).map((position) => {
-      const [train, headcode, stock, track] = ATTRIBUTES.map((attribute) => textOf(heads[attribute], position));
-      const timed = lines.filter(({ row }) => textOf(row, position));
-      return { id: train || headcode, shown: headcode || train, stock, track, position, timed };
-    }),
+    positionsIn([...Object.values(heads), ...lines.map(({ row }) => row)])
+      .slice(firstTrain)
+      .map((position) => {
+        const [train, headcode, stock, track] = ATTRIBUTES.map((attribute) => textOf(heads[attribute], position));
+        const timed = lines.filter(({ row }) => textOf(row, position));
+        // A column of remarks has a heading, but no figure in it and no time under it.
+        const isTrain = /\d/.test(train + headcode) || timed.some(({ row }) => looksLikeTime(row.cells[position]));
+        return { id: isTrain ? train || headcode : '', shown: headcode || train, stock, track, position, timed };
+      }),
   );
   const trains = numberRepeats(trainColumns.filter(({ id, timed }) => id && timed.length > 0));
   const rows = trains.flatMap(({ id, shown, stock, track, position, timed }) =>
@@ -153,7 +157,7 @@ export function importWorkingTimetable(found: WorkingTimetable, context: ImportC
 
   const lines = pages.flatMap((page) => page.lines);
   const others = [
-    ...positions
+    ...positionsIn([header])
       .slice(0, firstTrain)
       .filter(
         (position) => position !== location && position !== event && lines.some(({ row }) => textOf(row, position)),

@@ -1,3 +1,4 @@
+import { parseNumber } from '../../../shared/numbers.ts';
 import { refuseFile } from '../files.ts';
 import { FILE_LIMITS } from '../limits.ts';
 import { cleanCell, UNCALCULATED, type Row, type Sheet } from '../table/sheet.ts';
@@ -56,10 +57,15 @@ function cellText({ type, style, value, hasFormula }: Cell, { strings, styles }:
   // A formula that gives empty text has the type "str", and an empty value.
   if (!value)
     return hasFormula && (value === undefined || type !== 'str') ? UNCALCULATED : type === 'e' ? '#VALUE!' : '';
-  if (type === 's') return strings[Number(value)] ?? refuseDamaged(file);
+
   if (type === 'b') return isTrue(value) ? 'TRUE' : 'FALSE';
   if (type === 'd') return value.replace(/^1899-12-3\dT|(\.\d+)?Z?$/g, '');
-  if ((type ?? 'n') !== 'n') return cleanCell(value);
+  if ((type ?? 'n') !== 'n') {
+    const text = type === 's' ? (strings[Number(value)] ?? refuseDamaged(file)) : cleanCell(value);
+    // A number that was stored as text among percent cells is on their scale.
+    const asNumber = Number.isNaN(parseNumber(text)) ? undefined : styles[style]?.(parseNumber(text));
+    return asNumber?.endsWith('%') ? asNumber : text;
+  }
   return Number.isFinite(Number(value)) ? (styles[style] ?? plainNumber)(Number(value)) : refuseDamaged(file);
 }
 
@@ -91,12 +97,12 @@ export function readWorksheet(xml: string, shared: Shared, file: string): Pick<S
   }
 
   walkXml(xml, file, {
-    open(name, { r, t, s, hidden, min, max }) {
+    open(name, { r, t, s, hidden, ht, min, max }) {
       if (name === 'c') {
         position = r ? positionOf(r) : position + 1;
         cell = { type: t, style: Number(s ?? 0), hasFormula: false };
       } else if (name === 'row') {
-        row = { number: r ? Number(r) : row.number + 1, cells: [], hidden: isTrue(hidden) };
+        row = { number: r ? Number(r) : row.number + 1, cells: [], hidden: isTrue(hidden) || ht === '0' };
         position = -1;
       } else if (name === 'f') cell.hasFormula = true;
       else if (name === 'col' && isTrue(hidden)) {

@@ -58,6 +58,10 @@ export function createScenariosService(host: Host): Service<'scenarios'> {
       const file = host.files.get(fileId);
       return read(file.path, file.name);
     },
+    openToRepair(source) {
+      const file = 'id' in source ? shelf.fileOf(source.id) : host.files.get(source.fileId).path;
+      return queue.run((thread) => thread.start('scenarios', 'readToRepair', file));
+    },
     check: ({ scenario }) => queue.run((thread) => thread.start('scenarios', 'check', scenario)),
     envelopes: ({ scenario }) => queue.run((thread) => thread.start('scenarios', 'envelopes', scenario)),
     async save({ scenario, id }) {

@@ -1,4 +1,4 @@
-import type { LoadedScenario } from '../../../shared/api/scenarios.ts';
+import type { LoadedScenario, ScenarioToRepair } from '../../../shared/api/scenarios.ts';
 import { InputError, type Fault } from '../../../shared/faults.ts';
 import type { PowerEnvelope } from '../../../shared/results/supply.ts';
 import { checkScenario } from '../../../shared/scenario/check.ts';
@@ -7,10 +7,15 @@ import { powerEnvelope } from '../../engine/supply/snapshot.ts';
 import { readBytes } from '../../formats/files.ts';
 import { FILE_LIMITS } from '../../formats/limits.ts';
 import { parseScenario, validateScenario, writeScenarioFile } from '../../formats/scenario-file.ts';
+import { parseToRepair } from '../../formats/scenario-repair.ts';
 
 /** Messages name the file as the user knows it, and not by where the host keeps it. */
 export function read({ path, name }: { path: string; name: string }): LoadedScenario {
   return parseScenario(readBytes(path, FILE_LIMITS.documentBytes), name);
+}
+
+export function readToRepair(path: string): ScenarioToRepair | null {
+  return parseToRepair(readBytes(path, FILE_LIMITS.documentBytes));
 }
 
 export function check(input: unknown): { faults: Fault[]; warnings: Fault[] } {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, shallowRef, watchEffect } from 'vue';
+import { computed, shallowRef, watch, watchEffect } from 'vue';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import CorridorMap from '../../components/map/CorridorMap.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
@@ -14,6 +14,12 @@ const editor = useEditor();
 const drawable = computed(() => !editor.faults.some(({ path = [] }) => DRAWN.test(path.join('.'))));
 /** While one of those values is faulty, the map stays as it last was. */
 const drawn = shallowRef<Scenario | null>(null);
+// A file that is opened for repair has no earlier state.
+watch(
+  () => editor.repairing,
+  (repairing) => repairing && (drawn.value = null),
+  { flush: 'sync' },
+);
 watchEffect(() => {
   if (drawable.value) drawn.value = props.scenario;
 });

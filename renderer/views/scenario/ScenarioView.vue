@@ -7,6 +7,7 @@ import type { Path } from '../../../shared/validation/structure.ts';
 import { formatCount } from '../../../shared/wording/quantities.ts';
 import ScenarioPicker from '../../components/scenario/ScenarioPicker.vue';
 import FailedState from '../../components/ui/FailedState.vue';
+import SegmentedControl from '../../components/ui/SegmentedControl.vue';
 import SelectField from '../../components/ui/SelectField.vue';
 import UiButton from '../../components/ui/UiButton.vue';
 import UiTabs from '../../components/ui/UiTabs.vue';
@@ -14,16 +15,24 @@ import ViewPage from '../../components/ui/ViewPage.vue';
 import WorkingState from '../../components/ui/WorkingState.vue';
 import { useFileDrop } from '../../composables/file-drop.ts';
 import { useTask } from '../../composables/task.ts';
+import { usePreferences } from '../../stores/preferences.ts';
 import ImportDialog from './dialogs/ImportDialog.vue';
 import ProblemsDialog from './dialogs/ProblemsDialog.vue';
 import { useEditor } from './editor-store.ts';
 import EditorMap from './EditorMap.vue';
 import EditorToolbar from './EditorToolbar.vue';
 import { choicesOf } from './fields/field-spec.ts';
+import RepairNotice from './RepairNotice.vue';
 import { SECTIONS, sectionOf } from './sections/index.ts';
+
+const DISTANCE_CHOICES = [
+  { value: 'km', label: 'km' },
+  { value: 'miles', label: 'Miles' },
+] as const;
 
 const props = defineProps<{ section?: string }>();
 const editor = useEditor();
+const preferences = usePreferences();
 const router = useRouter();
 const importDialog = useTemplateRef('importDialog');
 const listingProblems = ref(false);
@@ -71,6 +80,7 @@ async function goTo(path: Path): Promise<void> {
 }
 
 function showImported({ imported }: ImportResult): Promise<unknown> {
+  if ('stations' in imported) return showSection('route');
   return showSection('timetable' in imported ? 'timetable' : 'rollingStock' in imported ? 'stock' : 'profile');
 }
 
@@ -102,6 +112,7 @@ useFileDrop((file) => {
         <UiButton small @click="editor.publish">Keep editing</UiButton>
         <UiButton small @click="editor.editCurrent">Discard the changes</UiButton>
       </div>
+      <RepairNotice class="notice" @faults="listingProblems = true" />
       <p v-if="editor.keepingFailure" class="notice" role="alert">
         Unsaved changes will be lost if this window closes: {{ editor.keepingFailure }}
       </p>
@@ -115,6 +126,7 @@ useFileDrop((file) => {
       >
         <template #actions>
           <div class="row">
+            <SegmentedControl v-model="preferences.distanceUnit" label="Distances" :options="DISTANCE_CHOICES" />
             <UiButton variant="quiet" :icon="MapIcon" :aria-pressed="showsMap" @click="showsMap = !showsMap"
               >Map</UiButton
             >

@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { Draft } from '../../../shared/api/scenarios.ts';
+import type { Draft, ScenarioToRepair } from '../../../shared/api/scenarios.ts';
 import { withValue } from '../../../shared/editing/edits.ts';
+import type { Fault } from '../../../shared/faults.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { valueAt, type Path } from '../../../shared/validation/structure.ts';
 import { api } from '../../api/index.ts';
@@ -29,6 +30,8 @@ export const useEditor = defineStore('scenario-editor', () => {
   const agreed = shallowRef<Scenario | null>(null);
   /** The field that is to be brought into view and take the focus. */
   const sought = shallowRef<Path | null>(null);
+  /** The faulty file that is open, and what had to be changed to show it. */
+  const repairing = shallowRef<{ file: string; changes: Fault[] } | null>(null);
 
   const unsaved = computed(() => scenario.value !== baseline.value);
   /** A scenario that was chosen elsewhere in the console while this one had unsaved changes. */
@@ -45,6 +48,7 @@ export const useEditor = defineStore('scenario-editor', () => {
     baseline.value = isSaved ? opened : null;
     savedId.value = id?.startsWith('saved/') ? id : null;
     past.value = future.value = [];
+    repairing.value = null;
     publishWhenSound = false;
   }
 
@@ -65,6 +69,12 @@ export const useEditor = defineStore('scenario-editor', () => {
 
   function create(created: Scenario): void {
     start(created, null, false);
+    publish();
+  }
+
+  function startRepair({ scenario: faulty, changes }: ScenarioToRepair, file: string, id: string | null): void {
+    start(faulty as Scenario, id, false);
+    repairing.value = { file, changes };
     publish();
   }
 
@@ -101,6 +111,7 @@ export const useEditor = defineStore('scenario-editor', () => {
     if (![scenario.value, ...past.value, ...future.value].includes(saving)) return;
     savedId.value = id;
     baseline.value = saving;
+    repairing.value = null;
     publish();
   }
 
@@ -121,10 +132,10 @@ export const useEditor = defineStore('scenario-editor', () => {
   );
 
   return {
-    ...{ scenario, baseline, savedId, unsaved, rival, sought, keepingFailure: keeping.failure },
+    ...{ scenario, baseline, savedId, unsaved, rival, sought, repairing, keepingFailure: keeping.failure },
     ...checking,
     canUndo: computed(() => past.value.length > 0),
     canRedo: computed(() => future.value.length > 0),
-    ...{ open, editCurrent, create, publish, get, set, replace, undo, redo, save, deleteSaved },
+    ...{ open, editCurrent, create, startRepair, publish, get, set, replace, undo, redo, save, deleteSaved },
   };
 });

@@ -2,12 +2,20 @@
 import { FolderOpen } from 'lucide-vue-next';
 import { computed, ref, shallowRef } from 'vue';
 import type { FileHandle } from '../../../../shared/api/files.ts';
-import type { ImportOptions, ImportQuestion, ImportResult } from '../../../../shared/api/imports.ts';
-import type { Fault } from '../../../../shared/faults.ts';
+import type {
+  ImportKind,
+  ImportOptions,
+  ImportPreview,
+  ImportQuestion,
+  ImportResult,
+  Mapping,
+} from '../../../../shared/api/imports.ts';
+import { InputError, type Fault } from '../../../../shared/faults.ts';
 import type { Scenario } from '../../../../shared/scenario/schema.ts';
 import { describeImported } from '../../../../shared/wording/imports.ts';
 import { openFile } from '../../../api/files.ts';
 import { api } from '../../../api/index.ts';
+import CheckField from '../../../components/ui/CheckField.vue';
 import EmptyState from '../../../components/ui/EmptyState.vue';
 import FailedState from '../../../components/ui/FailedState.vue';
 import SelectField from '../../../components/ui/SelectField.vue';
@@ -16,8 +24,9 @@ import UiButton from '../../../components/ui/UiButton.vue';
 import UiModal from '../../../components/ui/UiModal.vue';
 import WorkingState from '../../../components/ui/WorkingState.vue';
 import { useTask } from '../../../composables/task.ts';
-import { toast } from '../../../composables/toasts.ts';
+import { toast, toastError } from '../../../composables/toasts.ts';
 import { useEditor } from '../editor-store.ts';
+import ImportNames from './ImportNames.vue';
 import ImportSummary from './ImportSummary.vue';
 
 const IMPORTABLE = {
@@ -29,11 +38,16 @@ const CHOICE_LABELS: Record<string, string> = {
   m: 'Metres',
   miles: 'Decimal miles',
   'miles-chains': 'Miles and chains',
+  'miles-yards': 'Miles and yards',
   kmh: 'km/h',
   permille: 'Per mille (‰)',
   percent: 'Per cent (%)',
   'one-in': '1 in N',
 };
+const TIMES = [
+  { value: 'booked', label: 'As booked' },
+  { value: 'actual', label: 'As the trains really ran' },
+];
 
 defineProps<{ scenario: Scenario }>();
 const emit = defineEmits<{ applied: [result: ImportResult] }>();
@@ -44,19 +58,30 @@ const file = shallowRef<FileHandle | null>(null);
 /** Those that have been answered stay, so that an answer can be changed. */
 const questions = shallowRef<ImportQuestion[]>([]);
 const answers = ref<Record<string, string | undefined>>({});
+const asRequired = ref(false);
+const kind = ref<ImportKind | null>(null);
+/** Those of earlier imports and of this one; null until the host has given the first. */
+const mappings = shallowRef<Mapping[] | null>(null);
+const offered = shallowRef<Pick<ImportPreview, 'names' | 'stops'>>({ names: [], stops: [] });
 const outcome = shallowRef<{ result: ImportResult; faults: Fault[]; warnings: Fault[] } | null>(null);
+const needsNames = computed(() => offered.value.names.some(({ to }) => to === null));
 const importedCount = computed(() => Object.values(outcome.value?.result.imported ?? {}).reduce((a, b) => a + b, 0));
 
 async function preview(): Promise<void> {
   const [fileId, scenario] = [file.value?.id, editor.consistent];
   outcome.value = null;
   if (!fileId || !scenario) return;
-  const options = Object.fromEntries(Object.entries(answers.value).filter(([, answer]) => answer)) as ImportOptions;
+  const given = Object.fromEntries(Object.entries(answers.value).filter(([, answer]) => answer));
+  const options = { ...given, asRequired: asRequired.value } as ImportOptions;
   const found = await task.run(async (job) => {
-    const { result, questions } = await api.imports.preview({ fileId, scenario, options }, job);
-    return { questions, outcome: result && { result, ...(await api.scenarios.check({ scenario: result.scenario })) } };
+    mappings.value ??= await api.imports.mappings();
+    const { result, ...rest } = await api.imports.preview({ fileId, scenario, options, mappings: mappings.value }, job);
+    return { ...rest, outcome: result && { result, ...(await api.scenarios.check({ scenario: result.scenario })) } };
   });
   if (!found) return;
+  if (found.faults.length > 0) task.error = new InputError(found.faults);
+  kind.value = found.kind ?? kind.value;
+  offered.value = found;
   const fresh = found.questions.filter(({ option }) => !questions.value.some((asked) => asked.option === option));
   questions.value = [...questions.value, ...fresh];
   outcome.value = found.outcome;
@@ -69,6 +94,9 @@ async function show(chosen: FileHandle | null = null): Promise<void> {
   file.value = chosen;
   questions.value = [];
   answers.value = {};
+  asRequired.value = false;
+  kind.value = mappings.value = null;
+  offered.value = { names: [], stops: [] };
   await preview();
 }
 defineExpose({ show });
@@ -82,6 +110,11 @@ async function choose(): Promise<void> {
 function answer(option: string, value: string | undefined): void {
   answers.value[option] = value;
   if (option !== 'origin' && (option !== 'date' || !value?.startsWith('0'))) void preview();
+}
+
+function remap(changed: Mapping[]): void {
+  mappings.value = changed;
+  void preview();
 }
 
 async function close(): Promise<void> {
@@ -98,13 +131,14 @@ async function apply(): Promise<void> {
   editor.replace(result.scenario);
   toast(`Imported ${describeImported(result.imported)}. Undo takes it back.`);
   emit('applied', result);
+  if (mappings.value) api.imports.keepMappings({ mappings: mappings.value }).catch(toastError);
   await close();
 }
 
 const labelled = (question: ImportQuestion): { value: string; label: string }[] =>
   (question.choices ?? []).map((value) => ({
     value,
-    label: (question.option !== 'sheet' && CHOICE_LABELS[value]) || value,
+    label: (question.option.endsWith('Unit') && CHOICE_LABELS[value]) || value,
   }));
 </script>
 
@@ -128,7 +162,30 @@ const labelled = (question: ImportQuestion): { value: string; label: string }[] 
           @change="asked.option === 'origin' && preview()"
         />
       </template>
+      <SelectField
+        v-if="kind === 'darwin'"
+        label="Which times?"
+        :options="TIMES"
+        :model-value="answers.times ?? 'booked'"
+        @update:model-value="answer('times', $event)"
+      />
+      <CheckField
+        v-if="kind === 'cif'"
+        v-model="asRequired"
+        class="option"
+        label="Take paths that run as required"
+        @change="preview"
+      />
     </div>
+    <ImportNames
+      v-if="mappings && offered.names.length > 0"
+      :key="file?.id"
+      :scenario="scenario"
+      :names="offered.names"
+      :stops="offered.stops"
+      :mappings="mappings"
+      @update:mappings="remap"
+    />
     <div class="outcome">
       <EmptyState
         v-if="!editor.consistent"
@@ -141,13 +198,17 @@ const labelled = (question: ImportQuestion): { value: string; label: string }[] 
         :fraction="task.progress?.fraction ?? undefined"
         @cancel="show()"
       />
-      <FailedState v-else-if="task.error" title="The file could not be imported" :error="task.error" />
+      <FailedState
+        v-else-if="task.error"
+        :title="needsNames ? 'Some names are not known yet' : 'The file could not be imported'"
+        :error="task.error"
+      />
       <ImportSummary v-else-if="outcome" v-bind="outcome" :before="scenario" />
       <EmptyState v-else-if="file" title="The file leaves this open" text="Answer above to see what it would change." />
       <EmptyState
         v-else
         title="Choose a file, or drop one on the window"
-        text="A timetable as CIF, CSV or xlsx; a table of gradients or speed limits; or a railtoolkit path or train. Nothing changes until you have seen the result."
+        text="A timetable as CIF, GTFS, CSV or xlsx; a record of running; a table of gradients, speed limits or stations; or a railtoolkit path or train. Nothing changes until you have seen the result."
       >
         <UiButton variant="primary" :icon="FolderOpen" @click="choose">Choose a file…</UiButton>
       </EmptyState>
@@ -167,6 +228,10 @@ const labelled = (question: ImportQuestion): { value: string; label: string }[] 
   grid-template-columns: repeat(2, minmax(0, 1fr));
   align-items: end;
   gap: var(--space-3) var(--space-4);
+}
+
+.option {
+  min-height: var(--control-height);
 }
 
 .outcome {

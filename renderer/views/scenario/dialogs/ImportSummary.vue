@@ -4,9 +4,12 @@ import type { ImportedPart, ImportResult } from '../../../../shared/api/imports.
 import type { Fault } from '../../../../shared/faults.ts';
 import type { Scenario } from '../../../../shared/scenario/schema.ts';
 import { describeImported } from '../../../../shared/wording/imports.ts';
-import { formatNumber } from '../../../../shared/wording/quantities.ts';
+import { formatCount, formatNumber } from '../../../../shared/wording/quantities.ts';
+import BaseChart from '../../../components/charts/BaseChart.vue';
 import FaultList from '../../../components/ui/FaultList.vue';
+import { usePreferences } from '../../../stores/preferences.ts';
 import { sentence } from '../fields/field-spec.ts';
+import { previewChart } from './import-charts.ts';
 import { previewTable } from './import-tables.ts';
 
 const MAX_ROWS = 200;
@@ -14,10 +17,12 @@ const MAX_ROWS = 200;
 /** `faults` and `warnings` are those of the scenario as it would be. */
 const props = defineProps<{ before: Scenario; result: ImportResult; faults: Fault[]; warnings: Fault[] }>();
 
+const preferences = usePreferences();
 const tables = computed(() =>
   (Object.keys(props.result.imported) as ImportedPart[]).map((part) => ({
-    ...previewTable(props.result.scenario, part),
-    countBefore: previewTable(props.before, part).rows.length,
+    ...previewTable(props.result.scenario, part, preferences.distanceUnit),
+    chart: previewChart(part, props.before, props.result, preferences.palette, preferences.distanceUnit),
+    countBefore: previewTable(props.before, part, preferences.distanceUnit).rows.length,
   })),
 );
 const allWarnings = computed(() => [...props.result.warnings, ...props.warnings]);
@@ -27,10 +32,28 @@ const allWarnings = computed(() => [...props.result.warnings, ...props.warnings]
   <div class="stack">
     <p role="status">
       <strong>The file gives {{ describeImported(result.imported) }}.</strong> Nothing has changed yet.
+      <template v-if="allWarnings.length > 0">See the {{ formatCount(allWarnings.length, 'warning') }} below.</template>
     </p>
     <section v-if="faults.length > 0">
       <h3 class="field-label">Faults to mend afterwards</h3>
       <FaultList :faults="faults" />
+    </section>
+    <div v-if="tables.some(({ chart }) => chart)" class="tables">
+      <template v-for="{ title, chart } in tables" :key="title">
+        <div v-if="chart" :style="{ height: `${chart.heightPx}px` }">
+          <BaseChart :option="chart.option" :label="chart.label" />
+        </div>
+      </template>
+    </div>
+    <section>
+      <h3 class="field-label">How the file was read</h3>
+      <ul class="understood small">
+        <li v-for="(line, index) in result.understood" :key="index">{{ line }}</li>
+      </ul>
+    </section>
+    <section v-if="allWarnings.length > 0">
+      <h3 class="field-label">Warnings</h3>
+      <FaultList :faults="allWarnings" />
     </section>
     <div class="tables">
       <section v-for="{ title, headings, rows, countBefore } in tables" :key="title">
@@ -62,10 +85,6 @@ const allWarnings = computed(() => [...props.result.warnings, ...props.warnings]
         </li>
       </ul>
     </section>
-    <section v-if="allWarnings.length > 0">
-      <h3 class="field-label">Warnings</h3>
-      <FaultList :faults="allWarnings" />
-    </section>
   </div>
 </template>
 
@@ -91,6 +110,12 @@ h3 {
 .rows td {
   padding-block: 3px;
   white-space: nowrap;
+}
+
+.understood {
+  margin: 0;
+  padding-left: var(--space-4);
+  overflow-wrap: anywhere;
 }
 
 .skipped {

@@ -10,6 +10,7 @@ import SelectField from '../../../components/ui/SelectField.vue';
 import TextField from '../../../components/ui/TextField.vue';
 import UiButton from '../../../components/ui/UiButton.vue';
 import UiModal from '../../../components/ui/UiModal.vue';
+import { useDistanceEntry } from '../fields/distance-entry.ts';
 import { sentence } from '../fields/field-spec.ts';
 
 const TRACK_COUNTS = [
@@ -20,6 +21,7 @@ const TRACK_COUNTS = [
 
 const emit = defineEmits<{ create: [scenario: Scenario] }>();
 const open = defineModel<boolean>('open', { required: true });
+const distances = useDistanceEntry();
 const body = useTemplateRef('body');
 
 /** Numbers that are not yet given are undefined, which the check reports like any other fault. */
@@ -84,7 +86,7 @@ async function create(): Promise<void> {
   <UiModal v-model:open="open" title="New corridor" wide @submit="create">
     <div ref="body" class="outline">
       <TextField v-model="outline.name" class="double" label="Name" :error="errorAt('name')" />
-      <NumberField v-model="outline.lengthKm" label="Length" unit="km" :error="errorAt('route.lengthKm')" />
+      <NumberField v-model="outline.lengthKm" label="Length" v-bind="distances" :error="errorAt('route.lengthKm')" />
       <SelectField v-model="outline.trackCount" label="Tracks" :options="TRACK_COUNTS" />
       <NumberField
         v-model="outline.loopOhmPerKm.resistance"
@@ -119,7 +121,7 @@ async function create(): Promise<void> {
             v-model="station.km"
             :label="`Station ${index + 1}: Position`"
             hide-label
-            unit="km"
+            v-bind="distances"
             :error="errorAt(`route.stations.${index}.km`)"
           />
           <UiButton
@@ -139,7 +141,7 @@ async function create(): Promise<void> {
             v-model="outline.feedersKm[index]"
             :label="`Feeder ${index + 1}: Position`"
             hide-label
-            unit="km"
+            v-bind="distances"
             :error="errorAt(`supply.feeders.${index}.km`)"
           />
           <UiButton

@@ -1,6 +1,7 @@
 import type { ImportedPart } from '../../../../shared/api/imports.ts';
+import { writeMilesAndChains } from '../../../../shared/distances.ts';
 import type { Scenario } from '../../../../shared/scenario/schema.ts';
-import { formatNumber } from '../../../../shared/wording/quantities.ts';
+import { formatNumber, type DistanceUnit } from '../../../../shared/wording/quantities.ts';
 
 interface PreviewTable {
   title: string;
@@ -9,7 +10,13 @@ interface PreviewTable {
 }
 
 /** One part of a scenario, as the import preview lists it. */
-export function previewTable({ route, timetable, rollingStock }: Scenario, part: ImportedPart): PreviewTable {
+export function previewTable(
+  { route, timetable, rollingStock }: Scenario,
+  part: ImportedPart,
+  unit: DistanceUnit,
+): PreviewTable {
+  const place = (km: number): string => (unit === 'km' ? formatNumber(km, 3) : writeMilesAndChains(km));
+  const from = unit === 'km' ? 'From (km)' : 'From';
   const names = new Map(route.stations.map(({ id, name }) => [id, name ?? id]));
   switch (part) {
     case 'timetable':
@@ -29,20 +36,20 @@ export function previewTable({ route, timetable, rollingStock }: Scenario, part:
     case 'gradients':
       return {
         title: 'Gradients',
-        headings: ['From (km)', 'Gradient (‰)'],
-        rows: route.gradients.map(({ fromKm, permille }) => [formatNumber(fromKm, 3), formatNumber(permille, 2)]),
+        headings: [from, 'Gradient (‰)'],
+        rows: route.gradients.map(({ fromKm, permille }) => [place(fromKm), formatNumber(permille, 2)]),
       };
     case 'speedLimits':
       return {
         title: 'Speed limits',
-        headings: ['From (km)', 'Limit (km/h)'],
-        rows: route.speedLimits.map(({ fromKm, kmh }) => [formatNumber(fromKm, 3), formatNumber(kmh, 1)]),
+        headings: [from, 'Limit (km/h)'],
+        rows: route.speedLimits.map(({ fromKm, kmh }) => [place(fromKm), formatNumber(kmh, 1)]),
       };
     case 'stations':
       return {
         title: 'Stations',
-        headings: ['Id', 'Name', 'Position (km)'],
-        rows: route.stations.map(({ id, name, km }) => [id, name ?? '', formatNumber(km, 3)]),
+        headings: ['Id', 'Name', unit === 'km' ? 'Position (km)' : 'Position'],
+        rows: route.stations.map(({ id, name, km }) => [id, name ?? '', place(km)]),
       };
     case 'rollingStock':
       return {

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watchEffect } from 'vue';
+import { parseNumber } from '../../../../shared/numbers.ts';
 import type { Path } from '../../../../shared/validation/structure.ts';
 import CheckField from '../../../components/ui/CheckField.vue';
 import NumberField from '../../../components/ui/NumberField.vue';
 import SelectField from '../../../components/ui/SelectField.vue';
 import TextField from '../../../components/ui/TextField.vue';
 import { useEditor } from '../editor-store.ts';
+import { useDistanceEntry } from './distance-entry.ts';
 import { pathTo, sentence, type FieldSpec } from './field-spec.ts';
 import PlacedFaults from './PlacedFaults.vue';
 import { focusWhenSought } from './sought.ts';
@@ -18,8 +20,18 @@ const value = computed(() => editor.get(path.value));
 const set = (next: unknown): void => editor.set(path.value, next);
 focusWhenSought(() => path.value, useTemplateRef('root'));
 
+const distances = useDistanceEntry();
+const entry = computed(() =>
+  props.spec.isDistance ? distances.value : { unit: props.spec.unit, notation: undefined },
+);
+/** A file that is being repaired may have text where a number belongs. It shows as it is, to be typed over. */
+const holdsNumber = computed(
+  () => props.spec.kind === 'number' && ['number', 'undefined'].includes(typeof value.value),
+);
+
 const common = computed(() => {
-  const { label, unit, hint } = props.spec;
+  const { label, hint } = props.spec;
+  const { unit } = entry.value;
   const place = path.value.join('.');
   const cause = editor.faultsByPath.get(place)?.[0].cause;
   const warning = editor.warnings.find(({ path }) => path?.join('.') === place);
@@ -38,7 +50,9 @@ watchEffect(showValue);
 
 function commitText(): void {
   const text = typed.value.trim();
-  set((props.spec.kind === 'time' ? text.replace(/^(\d\d?)[. ]?(\d\d)$/, '$1:$2') : text) || undefined);
+  const figure = (entry.value.notation?.read ?? parseNumber)(text);
+  if (props.spec.kind === 'number' && Number.isFinite(figure)) set(figure);
+  else set((props.spec.kind === 'time' ? text.replace(/^(\d\d?)[. ]?(\d\d)$/, '$1:$2') : text) || undefined);
   showValue();
 }
 
@@ -58,10 +72,11 @@ function toggle(id: string, on: boolean): void {
 <template>
   <div ref="root" class="edit-field">
     <NumberField
-      v-if="spec.kind === 'number'"
+      v-if="holdsNumber"
       v-bind="common"
       :model-value="typeof value === 'number' ? value : undefined"
-      :unit="row ? undefined : spec.unit"
+      :unit="row ? undefined : entry.unit"
+      :notation="entry.notation"
       :placeholder="spec.placeholder"
       @update:model-value="set"
     />

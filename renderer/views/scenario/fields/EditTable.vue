@@ -5,6 +5,7 @@ import type { Path } from '../../../../shared/validation/structure.ts';
 import UiButton from '../../../components/ui/UiButton.vue';
 import UiPanel from '../../../components/ui/UiPanel.vue';
 import { useEditor } from '../editor-store.ts';
+import { useDistanceEntry } from './distance-entry.ts';
 import EditField from './EditField.vue';
 import { pathTo, sentence, type FieldSpec } from './field-spec.ts';
 import ListPager from './ListPager.vue';
@@ -25,6 +26,7 @@ const props = defineProps<{
   rank?: (row: never) => number;
 }>();
 const editor = useEditor();
+const distances = useDistanceEntry();
 const actions = useTemplateRef('actions');
 const rows = computed(() => (editor.get(props.path) ?? []) as never[]);
 const page = ref(0);
@@ -69,8 +71,14 @@ async function remove(index: number): Promise<void> {
     <table v-else>
       <thead>
         <tr>
-          <th v-for="{ key, label, unit, kind } in columns" :key="key" scope="col" class="field-label" :class="kind">
-            {{ label }}<template v-if="unit"> ({{ unit }})</template>
+          <th
+            v-for="{ key, label, unit, kind, isDistance } in columns"
+            :key="key"
+            scope="col"
+            class="field-label"
+            :class="kind"
+          >
+            {{ label }}<template v-if="unit"> ({{ isDistance ? distances.unit : unit }})</template>
           </th>
           <th scope="col" class="remove"><span class="visually-hidden">Remove</span></th>
         </tr>

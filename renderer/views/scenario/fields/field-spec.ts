@@ -11,6 +11,8 @@ export interface FieldSpec {
   label: string;
   kind: 'text' | 'time' | 'number' | 'choice' | 'choices';
   unit?: string;
+  /** A number of km along the route, which the user may prefer in miles and chains. */
+  isDistance?: boolean;
   hint?: string;
   /** What a blank stands for, where a value may be left out. */
   placeholder?: string;
@@ -33,6 +35,7 @@ export const number = (key: string, label: string, unit?: string, details?: Deta
   unit,
   ...details,
 });
+export const distance = (key: string, label: string): FieldSpec => ({ ...number(key, label, 'km'), isDistance: true });
 export const choice = (key: string, label: string, choices: Choice[], details?: Details): FieldSpec => ({
   key,
   label,
@@ -48,7 +51,7 @@ export const several = (key: string, label: string, choices: Choice[]): FieldSpe
 });
 
 export const ID = text('id', 'Id');
-export const POSITION = number('km', 'Position', 'km');
+export const POSITION = distance('km', 'Position');
 
 export function choicesOf(items: { id?: string; name?: string }[]): Choice[] {
   const labels = new Map(items.flatMap(({ id, name }) => (id ? [[id, name ?? id] as const] : [])));

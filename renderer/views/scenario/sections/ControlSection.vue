@@ -6,7 +6,7 @@ import CheckField from '../../../components/ui/CheckField.vue';
 import UiPanel from '../../../components/ui/UiPanel.vue';
 import { useEditor } from '../editor-store.ts';
 import EditTable from '../fields/EditTable.vue';
-import { choice, choicesOf, number } from '../fields/field-spec.ts';
+import { choice, choicesOf, distance, number } from '../fields/field-spec.ts';
 import FieldGrid from '../fields/FieldGrid.vue';
 
 const DRIVING = [
@@ -46,7 +46,7 @@ const fixesBand = computed({
           <FieldGrid
             v-if="fixesBand"
             :holder="['control', 'band']"
-            :fields="[number('fromKm', 'From', 'km'), number('toKm', 'To', 'km')]"
+            :fields="[distance('fromKm', 'From'), distance('toKm', 'To')]"
           />
         </div>
       </UiPanel>

@@ -2,14 +2,14 @@
 import { round } from '../../../../shared/numbers.ts';
 import type { Scenario } from '../../../../shared/scenario/schema.ts';
 import EditTable from '../fields/EditTable.vue';
-import { number } from '../fields/field-spec.ts';
+import { distance, number } from '../fields/field-spec.ts';
 
 interface ProfileRow {
   fromKm: number;
 }
 
 const props = defineProps<{ scenario: Scenario }>();
-const FROM = number('fromKm', 'From', 'km');
+const FROM = distance('fromKm', 'From');
 const rank = ({ fromKm }: ProfileRow): number => fromKm;
 
 /** Halfway from the last row to the end of the route. */

@@ -5,7 +5,7 @@ import type { Scenario, Station } from '../../../../shared/scenario/schema.ts';
 import UiPanel from '../../../components/ui/UiPanel.vue';
 import EditField from '../fields/EditField.vue';
 import EditTable from '../fields/EditTable.vue';
-import { choice, ID, number, POSITION, text } from '../fields/field-spec.ts';
+import { choice, distance, ID, POSITION, text } from '../fields/field-spec.ts';
 
 defineProps<{ scenario: Scenario }>();
 
@@ -22,7 +22,7 @@ const DIRECTION = choice('direction', 'Direction', [
       <UiPanel title="Corridor">
         <div class="corridor">
           <EditField :holder="[]" :spec="text('name', 'Name')" />
-          <EditField :holder="['route']" :spec="number('lengthKm', 'Length', 'km')" />
+          <EditField :holder="['route']" :spec="distance('lengthKm', 'Length')" />
         </div>
       </UiPanel>
       <EditTable

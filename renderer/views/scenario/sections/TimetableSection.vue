@@ -114,7 +114,11 @@ function addTrain(train?: Service): void {
       />
       <RepeatDialog v-model:open="repeating" :timetable="scenario.timetable" :index="chosen" />
     </div>
-    <EmptyState v-else title="No trains yet" text="Add one, or import a timetable from CIF, CSV or Excel.">
+    <EmptyState
+      v-else
+      title="No trains yet"
+      text="Add one, or import a timetable from CIF, GTFS, Darwin, CSV or Excel."
+    >
       <UiButton :icon="FileInput" @click="$emit('import')">Import a timetable…</UiButton>
     </EmptyState>
   </div>
