@@ -79,7 +79,6 @@ const COMMAND_CHECKS = {
 /** Remove a case from here when the engine can meet it. */
 const NOT_YET = {
   'too-high.yaml': 'a comparison has no criteria yet',
-  'long-neutral-section.yaml': 'trains do not coast through a neutral section yet',
 };
 
 test.for(CASES.filter(({ command }) => command))(
