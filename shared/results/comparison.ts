@@ -40,6 +40,10 @@ export interface PolicySummary extends PlanFigures {
   /** `optimal` only: whether the search ended within its budget, and what that budget was. */
   proven?: boolean;
   budget?: { snapshots: number; usedSnapshots: number };
+  /** The share of seeded typical days on which the plan, as it stands, has no infeasible second. */
+  holdShare?: number;
+  /** `targeted` only: the line is too full for advice alone to restore, so the search was cut short. */
+  beyondAdvice?: boolean;
   advisories: Advisory[];
   /** The dips that are left: below the aim where the solver judges it, otherwise below `minKv`. */
   remaining: Dip[];

@@ -76,6 +76,7 @@ const supply = z.strictObject({
     derateBelowKv: positive,
     cutOffKv: positive,
     regenDerateAboveKv: positive,
+    lowSpellS: positive.optional(),
   }),
   line,
   feeders: z.array(feeder).min(1).max(LIMITS.equipmentOfOneKind),
@@ -140,6 +141,10 @@ const service = z.strictObject({
   calls: z.array(call).min(2).max(LIMITS.callsPerService),
 });
 
+/** The longest that some train may be below `derateBelowKv`, where the scenario gives no `lowSpellS`. */
+export const DEFAULT_LOW_SPELL_S = 120;
+export const ENFORCEABLE = ['lowSpell', 'feederLoad', 'feederPeak'] as const;
+
 const control = z.strictObject({
   feeding: id,
   capLevels: z.array(fraction).min(1).max(LIMITS.capLevels),
@@ -149,6 +154,7 @@ const control = z.strictObject({
   maxDelayS: nonNegative,
   advisoryCostS: nonNegative,
   band: z.strictObject({ fromKm: km, toKm: km }).optional(),
+  enforce: z.array(z.enum(ENFORCEABLE)).max(ENFORCEABLE.length).optional(),
   driving: z.enum(['fastest', 'timetable']).optional(),
   toleranceS: nonNegative.max(60).optional(),
 });

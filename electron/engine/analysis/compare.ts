@@ -13,6 +13,7 @@ import { Timeline } from '../planning/timeline.ts';
 import { buildNetwork } from '../supply/network.ts';
 import { bandOf, type Window } from '../train/limit.ts';
 import { measureEstimate } from './accuracy.ts';
+import { holdShare } from './hold-share.ts';
 import { scorePlan, tryPolicy } from './score.ts';
 import { bindingWindow, pathsOf, seriesOf } from './series.ts';
 import { decideHypotheses, stateVerdict } from './verdict.ts';
@@ -61,6 +62,7 @@ export function compare(
       aimKv: aimV && aimV / 1e3,
       ...score.figures,
       ...decision,
+      holdShare: holdShare(problem, plan, score),
       advisories: listAdvisories(timeline, aimV ? (train, window) => reasonOf(timeline, train, window, aimV) : blame),
       remaining: findDips(
         score.timeline,

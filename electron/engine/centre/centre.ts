@@ -14,6 +14,7 @@ import { aimOfV, POLICIES } from '../planning/policies/index.ts';
 import { poseDay, runsOf, type Decision, type Plan, type Problem } from '../planning/problem.ts';
 import { Run } from '../planning/run.ts';
 import { GRID_M, SHORTEST_M } from '../planning/windows.ts';
+import { feederLoads } from '../supply/line-state.ts';
 import { LoadFlow } from '../supply/load-flow.ts';
 import { networkFor } from '../supply/network.ts';
 import { bandOf, type Span, type Window } from '../train/limit.ts';
@@ -28,6 +29,7 @@ import {
   NOTICE_S,
   openFromM,
   poseOutlook,
+  TICK_S,
   type Circumstances,
   type Prospect,
 } from './outlook.ts';
@@ -42,6 +44,7 @@ const CADENCE = [
   { withinV: 1500, everyS: 15 },
   { withinV: Infinity, everyS: 30 },
 ];
+const REMEMBERED_S = 1800;
 const SOON_S = 150;
 /** In snapshots. */
 const PREVIEW_EFFORT = 40_000;
@@ -76,6 +79,7 @@ export class Centre {
   private drafts = new Map<string, readonly Window[]>();
   private searching = new Searching();
   private replanAtS = 0;
+  private readonly past = { lowS: 0, feederVa: new Map<string, number[]>() };
 
   constructor(
     scenario: Scenario,
@@ -107,6 +111,7 @@ export class Centre {
     book.follow();
     if (observer.observe(timeS, tracker.running)) this.startAfresh();
     for (const train of heard) this.compliance.judge(train);
+    this.remember();
     // A correction that has moved the supply by more than the plan allowed for cannot wait for the next re-plan.
     if (observer.hasWeakened(this.forecasts.told.timeline.problem.worstFlow))
       this.replanAtS = Math.min(this.replanAtS, timeS + 2);
@@ -196,7 +201,14 @@ export class Centre {
   private get circumstances(): Circumstances {
     const { scenario, timeS, observer } = this;
     const referenceV = this.settings.limitUnit === 'amperes' ? this.referenceV : null;
-    return { scenario, timeS, flow: observer.planningFlow(false), worstFlow: observer.planningFlow(true), referenceV };
+    return {
+      scenario,
+      timeS,
+      flow: observer.planningFlow(false),
+      worstFlow: observer.planningFlow(true),
+      referenceV,
+      past: this.past,
+    };
   }
 
   private amendment(prospects: Prospect[], change: AdviceChange): Amendment {
@@ -210,6 +222,18 @@ export class Centre {
 
   private newPlanner({ network }: LoadFlow): (problem: Problem) => Decision {
     return POLICIES[this.settings.policy].planner(() => poseDay(this.scenario, network));
+  }
+
+  /** What enforced criteria need of the past. */
+  private remember(): void {
+    const { past, observer, timeS } = this;
+    const { flow, observations } = observer;
+    past.lowS = observations.some(({ voltageV }) => voltageV < flow.network.limits.derateBelowV) ? past.lowS + 1 : 0;
+    if (timeS % TICK_S !== 0 || !this.scenario.control.enforce?.some((id) => id !== 'lowSpell')) return;
+    feederLoads(flow).forEach(({ apparentVa }, source) => {
+      const { id } = flow.network.chain.sources[source].feeder;
+      past.feederVa.set(id, [...(past.feederVa.get(id) ?? []).slice(-REMEMBERED_S / TICK_S), apparentVa]);
+    });
   }
 
   private startAfresh(): void {

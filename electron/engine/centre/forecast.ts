@@ -5,6 +5,7 @@ import type { LowPoint } from '../../../shared/operation/frame.ts';
 import type { Dip } from '../../../shared/results/plan.ts';
 import { shortRatingOfMva } from '../../../shared/scenario/feeding.ts';
 import { findDips } from '../planning/dips.ts';
+import { findPins } from '../planning/enforcing.ts';
 import type { Problem } from '../planning/problem.ts';
 import type { Run } from '../planning/run.ts';
 import { Timeline } from '../planning/timeline.ts';
@@ -13,6 +14,8 @@ import { MovingRms } from '../supply/moving-rms.ts';
 import { HORIZON_S } from './outlook.ts';
 
 export const FORECAST_STEP_S = 10;
+/** An enforced criterion that would fail counts as this much shortfall. */
+const PINNED_V = 200;
 
 export class Forecast {
   readonly timeline: Timeline;
@@ -27,6 +30,7 @@ export class Forecast {
   /** By tick. */
   private readonly expectedV: Float64Array;
   private readonly worstV: Float64Array;
+  private pinned?: number[];
 
   constructor(problem: Problem, runs: readonly Run[], withWorst = true) {
     const { flow, stepS, horizon } = problem;
@@ -62,7 +66,10 @@ export class Forecast {
     const [expected, worst] = [this.expectedV, this.worstV].map((series) =>
       Math.max(0, this.lowestBetweenV(series, fromS, toS)),
     );
-    return Math.max(0, reserveV - expected, worstV - worst);
+    const { stepS } = this.timeline.problem;
+    this.pinned ??= [...findPins(this.timeline, this.expectedV).keys()];
+    const isPinned = this.pinned.some((tick) => tick * stepS >= fromS && tick * stepS <= toS);
+    return Math.max(isPinned ? PINNED_V : 0, reserveV - expected, worstV - worst);
   }
 
   /** The lowest in either future between two times. */

@@ -1,6 +1,8 @@
 /** The rules by which a plan becomes advice: when a window goes out, when it is held back, and when it is taken back. */
+import { findPins } from '../planning/enforcing.ts';
 import { dipUnder } from '../planning/reasons.ts';
 import { Run } from '../planning/run.ts';
+import { Timeline } from '../planning/timeline.ts';
 import { SHORTEST_M } from '../planning/windows.ts';
 import type { Limit } from '../train/limit.ts';
 import type { Forecast } from './forecast.ts';
@@ -57,7 +59,10 @@ export function needless(
       // One that the train has entered is left to run out, unless that costs more than a change of advice.
       if (start.atM >= limit.fromM && run.endS - without.endS <= control.advisoryCostS) continue;
       const dip = dipUnder(timeline, train, without, 'worst', reserveV);
-      if (!dip || dip.minKv * 1e3 >= reserveV + HYSTERESIS_V) return { train, limit };
+      if (dip && dip.minKv * 1e3 < reserveV + HYSTERESIS_V) continue;
+      const runs = timeline.traces.map((trace, index) => (index === train ? without : trace.run));
+      if (!control.enforce?.length || findPins(new Timeline(timeline.problem, runs)).size === 0)
+        return { train, limit };
     }
   }
   return null;

@@ -14,7 +14,7 @@ export const HORIZON_S = 900;
 export const NOTICE_S = 30;
 /** Allowed for a parameter to reach the cab. */
 export const DELIVERY_S = 3;
-const TICK_S = 4;
+export const TICK_S = 4;
 /** A dip this close to the horizon may go on beyond it, where pushing it would look like a cure. */
 const UNSEARCHED_S = 240;
 
@@ -25,6 +25,8 @@ const UNSEARCHED_S = 240;
 const SPREAD = { earlyS: 4, lateS: 4, departureS: 40, latestS: 64 };
 /** The worst future is unlikely, so a second that is short only in it is worth some delay, but not any. */
 const WEIGHTS: Weights = { perInfeasibleS: 20, perShortS: 0.25, perShortVoltS: 0.004 };
+/** A spell is broken by a clear step above its level, and in good time. */
+const LOW_SPELL_MARGIN = { v: 150, s: 16 };
 /** With this much to spare above derating, the voltage does not slow trains, and is solved less often. */
 const AMPLE_V = 2500;
 const AMPLE_TICKS = 5;
@@ -48,6 +50,7 @@ export interface Circumstances {
   flow: LoadFlow;
   worstFlow: LoadFlow;
   referenceV: number | null;
+  past: Problem['past'];
 }
 
 /** The problem's trains are the prospects, in their order. */
@@ -76,6 +79,8 @@ export function poseOutlook(circumstances: Circumstances, prospects: readonly Pr
     horizon: { fromS: timeS, toS: timeS + HORIZON_S },
     searched: { fromS: timeS + NOTICE_S, toS: timeS + HORIZON_S - UNSEARCHED_S },
     weights: WEIGHTS,
+    past: circumstances.past,
+    lowSpellMargin: LOW_SPELL_MARGIN,
   };
 }
 

@@ -45,6 +45,9 @@ export interface Problem {
   reserveV: number;
   worstV: number;
   weights: Weights;
+  /** For enforced criteria: how long some train has been low, each feeder's load by tick, and the margin on a low spell. */
+  past: { lowS: number; feederVa: ReadonlyMap<string, readonly number[]> };
+  lowSpellMargin: { v: number; s: number };
   /** Fixes the binding band. */
   band?: Band;
   seed: number;
@@ -57,9 +60,9 @@ export interface Problem {
 /** Each train's windows, in the order in which it meets them. */
 export type Plan = readonly (readonly Window[])[];
 
-export interface Decision extends Pick<PolicySummary, 'proven' | 'budget'> {
+export interface Decision extends Pick<PolicySummary, 'proven' | 'budget' | 'beyondAdvice'> {
   plan: Plan;
-  /** False if the plan is short of its aim in the worst future. */
+  /** False if the plan is short of its aim in the worst future, or fails an enforced criterion. */
   holds?: boolean;
 }
 
@@ -102,6 +105,8 @@ export function pose(scenario: Scenario, flow: LoadFlow, trains: PlannedTrain[])
     reserveV: minV + control.reserveKv * 1e3,
     worstV: minV + TOLERANCE_GUARD_V,
     weights: STRICT_WEIGHTS,
+    past: { lowS: 0, feederVa: new Map() },
+    lowSpellMargin: { v: 0, s: 0 },
     band: control.band,
     seed: DEFAULT_SEED,
     effort: Infinity,

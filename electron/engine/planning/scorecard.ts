@@ -5,7 +5,9 @@
  * Of those, a tick is solved again only if the change could bring it below the aim; otherwise its entry is lowered
  * by a generous bound. So an entry below the aim is exact, and one above it is a lower bound. `verify` makes all exact.
  */
+import { feederLoads } from '../supply/line-state.ts';
 import type { Window } from '../train/limit.ts';
+import { findPins, type Pin } from './enforcing.ts';
 import { costOfS, permittedRun, type Plan, type Problem, type Weights } from './problem.ts';
 import { Sensitivity } from './sensitivity.ts';
 import { Timeline, type VoltageModel } from './timeline.ts';
@@ -18,6 +20,8 @@ const FIRST_BLOCK_S = 96;
 const AMPLE_V = 1000;
 /** The expected future is not lower than the worst by more than this, which a train's own place can make. */
 const DOMINANCE_V = 100;
+/** A feeder's load over its pin counts as this much shortfall. */
+const V_PER_VA = 500e-6;
 
 export class Scorecard {
   readonly problem: Problem;
@@ -37,6 +41,8 @@ export class Scorecard {
   exact = false;
   /** Snapshots solved, each weighted by its size. */
   work = 0;
+  /** What enforced criteria ask of some ticks. */
+  readonly pins = new Map<number, Pin>();
   private readonly model: VoltageModel;
   private readonly sensitivity: Sensitivity;
   private readonly roomy = new Set<number>();
@@ -118,6 +124,27 @@ export class Scorecard {
     return true;
   }
 
+  /** Pins ticks wherever the plan as it stands fails an enforced criterion. False if it fails none. */
+  tighten(): boolean {
+    const found = findPins(this.timeline);
+    for (const [tick, pin] of found) {
+      const { leastV, mostVa } = this.pins.get(tick) ?? pin;
+      this.pins.set(tick, {
+        leastV: Math.max(leastV, pin.leastV),
+        mostVa: mostVa.map((va, source) => Math.min(va, pin.mostVa[source])),
+      });
+      this.enter(tick, this.judge(tick), this.breaches);
+    }
+    return found.size > 0;
+  }
+
+  /** Leaves only the aim itself. */
+  unpin(): void {
+    const ticks = [...this.pins.keys()];
+    this.pins.clear();
+    for (const tick of ticks) this.enter(tick, this.judge(tick), this.breaches);
+  }
+
   /** Solves every tick at which an advised train runs. False if a bound had hidden one below the aim. */
   verify(): boolean {
     const { timeline, shortfall } = this;
@@ -187,16 +214,25 @@ export class Scorecard {
   private judge(tick: number): number {
     const { timeline, aimV } = this;
     const { minV } = this.problem.flow.network.limits;
+    const pin = this.pins.size > 0 ? this.pins.get(tick) : undefined;
     let lowestV = Infinity;
     this.breaches = 0;
     if (timeline.sensitivity) {
       lowestV = this.solve(this.problem.worstFlow, tick, 'worst', minV);
-      if (lowestV >= aimV + DOMINANCE_V) return lowestV - DOMINANCE_V;
+      if (lowestV >= aimV + DOMINANCE_V && !pin) return lowestV - DOMINANCE_V;
       lowestV += aimV - this.problem.worstV;
     }
     const expectedV = this.solve(this.model, tick, 'expected', minV);
     this.breaches = Number(expectedV < minV);
-    return Math.min(lowestV, expectedV);
+    if (!pin) return Math.min(lowestV, expectedV);
+    // No bound is known for a feeder's load, so a tick that keeps one is left on the brink, and solved at any change.
+    const loads = pin.mostVa.some(Number.isFinite) && expectedV < Infinity ? feederLoads(this.problem.flow) : [];
+    const overVa = loads.map(({ apparentVa }, source) => Math.max(0, apparentVa - pin.mostVa[source]));
+    return Math.min(
+      lowestV,
+      expectedV + Math.min(0, aimV - pin.leastV),
+      aimV - V_PER_VA * Math.max(-Infinity, ...overVa),
+    );
   }
 
   /** A tick with no solution counts as being short by the whole aim. */

@@ -1,6 +1,4 @@
 /** How a typical railway differs from its file. Each range is drawn from uniformly, by the seed. See docs/closed-loop.md. */
-import { scaleSupply } from '../../../shared/scenario/scaling.ts';
-import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { scaleStock } from '../corridor/corridor.ts';
 import { loadRating } from '../corridor/load.ts';
 import { Random } from '../corridor/random.ts';
@@ -18,8 +16,8 @@ export interface Meters {
 
 export const READING_ERROR = { share: 0.002, positionM: 20, lostShare: 0.02 };
 
-/** The supply for the day, and the factor by which its sources wander. */
-export function typicalSupply(scenario: Scenario, seed: number): { scenario: Scenario; wander(timeS: number): number } {
+/** Factors on the supply: its impedances for the day, and its sources as they wander. */
+export function typicalFactors(seed: number): { impedance: number; source(timeS: number): number } {
   const random = new Random(seed, 'supply');
   const [source, impedance, phase] = [
     random.between(0.97, 1.01),
@@ -27,8 +25,8 @@ export function typicalSupply(scenario: Scenario, seed: number): { scenario: Sce
     random.between(0, 2 * Math.PI),
   ];
   return {
-    scenario: scaleSupply(scenario, () => source, impedance),
-    wander: (timeS) => 1 + WANDER.share * Math.sin(phase + (2 * Math.PI * timeS) / WANDER.periodS),
+    impedance,
+    source: (timeS) => source * (1 + WANDER.share * Math.sin(phase + (2 * Math.PI * timeS) / WANDER.periodS)),
   };
 }
 

@@ -4,6 +4,7 @@ import type { DayOptions, Disturbance } from '../../../shared/operation/commands
 import type { DaySummary } from '../../../shared/operation/day.ts';
 import type { CabMessage, PowerParameter } from '../../../shared/operation/messages.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
+import { scaleSupply } from '../../../shared/scenario/scaling.ts';
 import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
 import { unknownName } from '../../../shared/validation/structure.ts';
 import { feedingAfter } from '../corridor/feedings.ts';
@@ -15,7 +16,7 @@ import { timetableJourneys } from '../train/journey.ts';
 import { Motion } from '../train/motion.ts';
 import { Traffic } from '../train/traffic.ts';
 import { Cab } from './cab.ts';
-import { makeTypical, typicalMeters, typicalSupply } from './conditions.ts';
+import { makeTypical, typicalFactors, typicalMeters } from './conditions.ts';
 
 /** A day opens this long before its first train, so that even that train can be advised in good time. */
 const LEAD_IN_S = 120;
@@ -35,7 +36,7 @@ export class Railway {
   private readonly scenario: Scenario;
   /** Each train as it was before it started, disturbances included. */
   private readonly untouched = new Map<Motion, Motion>();
-  private readonly wander: (timeS: number) => number;
+  private readonly source: (timeS: number) => number;
   /** Cabs that have yet to sign off. */
   private readonly leaving = new Set<Cab>();
   private readonly firstFeeding: Feeding;
@@ -47,9 +48,10 @@ export class Railway {
     { feeding, seed, lateS, conditions }: Pick<DayOptions, 'feeding' | 'seed' | 'lateS' | 'conditions'>,
   ) {
     const isTypical = conditions === 'typical';
-    const { scenario, wander } = isTypical ? typicalSupply(file, seed) : { scenario: file, wander: (): number => 1 };
+    const { impedance, source } = isTypical ? typicalFactors(seed) : { impedance: 1, source: (): number => 1 };
+    const scenario = isTypical ? scaleSupply(file, () => 1, impedance) : file;
     this.scenario = scenario;
-    this.wander = wander;
+    this.source = source;
     this.flow = new LoadFlow(networkFor(scenario, findFeeding(scenario, feeding)));
     this.firstFeeding = this.feeding;
     const journeys = timetableJourneys(scenario).sort((a, b) => a.train.startS - b.train.startS);
@@ -97,7 +99,7 @@ export class Railway {
     if (traffic.timeS % REPACE_EVERY_S === 0) for (const motion of traffic.running) motion.repaceAtS = -Infinity;
     traffic.decide();
     const { timeS } = traffic;
-    flow.sourceFactor.fill(this.wander(timeS));
+    flow.sourceFactor.fill(this.source(timeS));
     traffic.solve(flow);
     this.meter.add(flow, traffic.running);
     this.begun = true;

@@ -20,6 +20,8 @@ const POWER_STEP_MPS = 0.6;
 const POWER_STEP_S = 6;
 /** A train that has lost its power, or has too little, is helped on at this pace, so that every day comes to an end. */
 const CREEP_MPS = 1;
+/** One that can keep up this speed is left to its own power. */
+const CRAWL_MPS = 0.2;
 const CREEP_MPS2 = 0.1;
 const CLOSE_MPS = 1e-6;
 /** A signal that allows less than this keeps the train at rest. */
@@ -124,7 +126,8 @@ function keepPace(motion: Motion, poweredMps2: number): void {
 
 function power(motion: Motion, startMps2: number, targetMps: number): void {
   const { speedMps, stock, timeS } = motion;
-  const creepMps = Math.min(CREEP_MPS, targetMps);
+  const canCrawl = startMps2 > 0 || accelerationMps2(motion, CRAWL_MPS) > 0;
+  const creepMps = Math.min(canCrawl ? CRAWL_MPS : CREEP_MPS, targetMps);
   if (startMps2 <= 0 && speedMps <= creepMps + CLOSE_MPS) {
     const stalls = tractiveEffortN(stock, 0, 1) <= resistanceN(stock, 0, motion.stretch.gradient);
     const restM = motion.atM + (speedMps * speedMps) / (-2 * startMps2 || Infinity);

@@ -18,6 +18,8 @@ function toEntry(id: string, { name, route, timetable }: Scenario): ScenarioEntr
   return { id, origin: originOf(id), name, summary: [`${route.lengthKm} km`, ...counts].join(', ') };
 }
 
+const SMALL_BYTES = 20_000;
+
 export function createScenariosService(host: Host): Service<'scenarios'> {
   const shelf = new ScenarioShelf(host.dataFolder);
   const queue = new ThreadQueue();
@@ -29,10 +31,12 @@ export function createScenariosService(host: Host): Service<'scenarios'> {
   const write = (file: string, scenario: Scenario): Promise<void> =>
     queue.run((thread) => thread.start('scenarios', 'write', { path: file, scenario }));
 
-  /** The examples are small, and the first screen waits for one. The user's own may be large enough to hold up a day. */
+  /** The first screen waits for a small example, which is quicker read here. Anything else could hold up a day. */
   async function load(id: string): Promise<LoadedScenario> {
     const file = shelf.fileOf(id);
-    return originOf(id) === 'example' ? readScenarioFile(file) : read(file, path.basename(file));
+    return originOf(id) === 'example' && (statSync(file, { throwIfNoEntry: false })?.size ?? 0) < SMALL_BYTES
+      ? readScenarioFile(file)
+      : read(file, path.basename(file));
   }
 
   async function describe(id: string): Promise<ScenarioEntry> {

@@ -35,7 +35,12 @@ export class Moves {
     const { timeline } = this.card;
     const flow = timeline.flowOf('worst');
     if (!Number.isFinite(timeline.solve(flow, tick, 'worst', flow.network.limits.minV))) return null;
-    const dropsV = flow.dropsV(flow.lowestTrain());
+    // For a feeder's load it is the trains in its section that count, by what they draw.
+    const overloaded = flow.network.chain.sources[this.card.pins.get(tick)?.mostVa.findIndex(Number.isFinite) ?? -1];
+    const section = overloaded && flow.network.sectionAt(overloaded.feeder.km * 1e3);
+    const dropsV = flow
+      .dropsV(flow.lowestTrain())
+      .map((dropV, load) => (overloaded ? Number(flow.sectionOf(load) === section) * flow.powerW(load) : dropV));
     const draw = (weigh: (dropV: number) => number): number => {
       const isOpen = (train: number): boolean =>
         this.reaches[train].fromM <= timeline.traces[train].travelledM(tick + 1);

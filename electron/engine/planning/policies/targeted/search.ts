@@ -1,6 +1,8 @@
 /** Each train's own windows, at the least cost, judged by the solver in the expected future and the worst. */
 import { clamp, sum } from '../../../../../shared/numbers.ts';
 import { Random } from '../../../corridor/random.ts';
+import { drawAtCapW } from '../../../train/limit.ts';
+import { findPins } from '../../enforcing.ts';
 import type { Decision, Policy, Problem } from '../../problem.ts';
 import { Scorecard } from '../../scorecard.ts';
 import { spellsBelow, type Spell } from '../../timeline.ts';
@@ -22,6 +24,11 @@ const UNCURED_EFFORT = 120_000;
 /** A breach that is down to this share of its seconds may yet be cleared, which is worth much more effort. */
 const NEARLY_CLEARED = 0.25;
 const CLEARING_EFFORT = 700_000;
+/** For a whole plan; and for one that advice alone cannot make compliant. */
+const MOST_PLAN_EFFORT = 4_000_000;
+const HOPELESS_EFFORT = 250_000;
+const HOPELESS = { leastS: 300, share: 0.1 };
+const TIGHTENINGS = 4;
 
 export const targeted: Policy = { judge: 'solver', planner: () => search };
 
@@ -29,7 +36,7 @@ function search(problem: Problem): Decision {
   const card = new Scorecard(problem);
   const random = new Random(Math.max(0, problem.horizon.fromS), 'targeted');
   const moves = new Moves(card, random);
-  let leftEffort = problem.caps.length > 0 ? problem.effort : 0;
+  let leftEffort = problem.caps.length > 0 ? Math.min(problem.effort, MOST_PLAN_EFFORT) : 0;
 
   const settle = (dips: Spell[]): void => {
     let pending = dips.map((dip) => new Annealer(card, dip, moves, random));
@@ -43,17 +50,45 @@ function search(problem: Problem): Decision {
   };
   const unadvisedV = card.lowestV.slice();
   takeUpDraft(card);
-  settle(
-    listDips(
-      card,
-      card.lowestV.map((voltageV, index) => Math.min(voltageV, unadvisedV[index])),
-    ),
+  const beyondAdvice = isBeyondAdvice(card);
+  if (beyondAdvice) leftEffort = Math.min(leftEffort, HOPELESS_EFFORT);
+  const dips = listDips(
+    card,
+    card.lowestV.map((voltageV, index) => Math.min(voltageV, unadvisedV[index])),
   );
-  if (!problem.outOfTime() && !card.verify()) {
+  settle(dips);
+  const searches = (): boolean => leftEffort > 0 && !problem.outOfTime();
+  if (searches() && !card.verify()) {
     card.exact = true;
     settle(listDips(card, card.lowestV));
   }
-  return { plan: card.plan, holds: card.shortfall.shortS === 0 };
+  for (let round = 0; round < TIGHTENINGS && searches() && card.tighten(); round++)
+    settle(listDips(card, card.lowestV));
+  const keepsCriteria = card.pins.size === 0 || findPins(card.timeline).size === 0;
+  card.unpin();
+  return {
+    plan: card.plan,
+    holds: keepsCriteria && card.shortfall.shortS === 0,
+    ...(beyondAdvice && card.shortfall.infeasibleS > 0 && { beyondAdvice }),
+  };
+}
+
+/** Whether much of the breach would be left even if every train drew no more than the deepest cap, at no delay. */
+function isBeyondAdvice({ timeline, infeasible, problem, shortfall }: Scorecard): boolean {
+  const { flow, caps, free, stepS } = problem;
+  if (shortfall.infeasibleS < HOPELESS.leastS || problem.effort < Infinity) return false;
+  const { minV } = flow.network.limits;
+  let leftS = 0;
+  infeasible.forEach((breaches, index) => {
+    if (!breaches) return;
+    const count = timeline.load(flow, timeline.first + index);
+    for (let load = 0; load < count; load++) {
+      const mostW = drawAtCapW(free[timeline.loaded[load]].train.start.stock, caps.at(-1) ?? 1);
+      flow.setDemand(load, Math.min(flow.point.demandW[load], mostW));
+    }
+    if (flow.solve(minV) < minV) leftS += stepS;
+  });
+  return leftS > HOPELESS.share * shortfall.infeasibleS;
 }
 
 /** As far as it may still be given, and is still of use. */
@@ -70,6 +105,7 @@ function takeUpDraft(card: Scorecard): void {
         left.filter(({ fromM }, index) => fromM >= (left[index - 1]?.toM ?? fromM)),
       );
   });
+  if (card.problem.effort < Infinity) card.tighten();
   draft.forEach((_, train) => {
     for (let index = card.windowsOf(train).length - 1; index >= 0; index--)
       card.attempt(train, card.windowsOf(train).toSpliced(index, 1), 0);
