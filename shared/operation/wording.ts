@@ -2,7 +2,7 @@ import type { Feeding, Scenario } from '../scenario/schema.ts';
 import { describeAdvisory, describeReason, placeName, trainName } from '../wording/advice.ts';
 import { POLICY_NAMES } from '../wording/policies.ts';
 import { formatCount, formatDuration, formatKv, formatPercent, type DistanceUnit } from '../wording/quantities.ts';
-import type { OperatingPolicy, Disturbance, OperatorCommand } from './commands.ts';
+import type { Conditions, OperatingPolicy, Disturbance, OperatorCommand } from './commands.ts';
 import { wasSeen, type DayFigures } from './day.ts';
 import type { AlarmKind, DayAdvisory } from './events.ts';
 import type { MeterFault } from './frame.ts';
@@ -21,6 +21,11 @@ export const ALARM_TITLES: Record<AlarmKind, string> = {
   'bad-meter': 'Bad meter',
   'feeder-trip': 'Feeder tripped',
   'feeding-mismatch': 'Feeding differs',
+};
+
+export const CONDITION_NAMES: Record<Conditions, string> = {
+  ideal: 'Ideal: equal to its file',
+  typical: 'Typical: off its file',
 };
 
 /** To follow "a voltmeter that". */

@@ -3,9 +3,16 @@ import { FlaskConical, Play, RadioTower } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
 import { DEFAULT_SCENARIO_ID } from '../../../shared/api/scenarios.ts';
 import { parseClock } from '../../../shared/clock.ts';
-import { dayOptionKeys, OPERATING_POLICIES, type OperatingPolicy } from '../../../shared/operation/commands.ts';
+import {
+  dayOptionKeys,
+  OPERATING_POLICIES,
+  usualLateS,
+  type Conditions,
+  type OperatingPolicy,
+} from '../../../shared/operation/commands.ts';
 import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
 import { api } from '../../api/index.ts';
+import ConditionsField from '../../components/day/ConditionsField.vue';
 import GoLiveDialog from '../../components/link/GoLiveDialog.vue';
 import CorridorMap from '../../components/map/CorridorMap.vue';
 import ScenarioPicker from '../../components/scenario/ScenarioPicker.vue';
@@ -38,6 +45,7 @@ const policy = ref<OperatingPolicy>('targeted');
 const feeding = ref<string>();
 const opening = ref<(typeof OPENINGS)[number]['value']>('start');
 const time = ref('08:00');
+const conditions = ref<Conditions>('ideal');
 const lateS = ref<number | undefined>(0);
 const seed = ref<number | undefined>(1);
 const shadow = ref(false);
@@ -48,6 +56,9 @@ watch(
   (scenario) => (feeding.value = scenario?.control.feeding),
   { immediate: true },
 );
+
+// A lateness that the user typed is kept.
+watch(conditions, (now, before) => lateS.value === usualLateS(before) && (lateS.value = usualLateS(now)));
 
 const faults = computed(() => ({
   time: opening.value === 'time' && Number.isNaN(parseClock(time.value.trim())) ? 'A time, such as 08:30' : undefined,
@@ -68,6 +79,7 @@ function simulate(): void {
   const options = {
     policy: policy.value,
     feeding: feeding.value,
+    conditions: conditions.value,
     lateS: lateS.value,
     seed: seed.value,
     shadow: shadow.value,
@@ -110,11 +122,15 @@ function simulate(): void {
                   label="Feeding"
                   :options="feedings.map(({ id }) => ({ value: id, label: id }))"
                 />
+                <ConditionsField v-model="conditions" />
                 <SelectField v-model="opening" label="Open at" :options="OPENINGS" />
                 <TextField v-if="opening === 'time'" v-model="time" label="Time" :error="faults.time" />
                 <NumberField v-model="lateS" label="Trains late by up to" unit="s" :error="faults.lateS" />
                 <NumberField v-model="seed" label="Seed" :error="faults.seed" />
               </div>
+              <p v-if="conditions === 'typical'" class="small muted">
+                The supply, trains, drivers and meters differ from the file, by the seed. The centre is told none of it.
+              </p>
               <div class="row">
                 <CheckField v-model="shadow" class="spacer" label="Shadow mode: compute advice, but send none" />
                 <UiButton type="submit" :icon="FlaskConical" :disabled="starting.working">Start simulation</UiButton>
@@ -155,7 +171,7 @@ function simulate(): void {
   gap: var(--space-3);
 }
 .form-grid {
-  grid-template-columns: repeat(auto-fit, minmax(130px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(180px, 1fr));
 }
 .live {
   align-items: end;

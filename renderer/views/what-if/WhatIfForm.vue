@@ -4,6 +4,7 @@ import { computed, reactive } from 'vue';
 import { OPERATING_POLICIES, whatIfSchema, type WhatIfChange } from '../../../shared/operation/commands.ts';
 import type { Day } from '../../../shared/operation/day.ts';
 import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
+import ConditionsField from '../../components/day/ConditionsField.vue';
 import NumberField from '../../components/ui/NumberField.vue';
 import SelectField from '../../components/ui/SelectField.vue';
 import UiButton from '../../components/ui/UiButton.vue';
@@ -29,9 +30,9 @@ const allowance = computed(
     ALLOWANCES[choice.policy as keyof typeof ALLOWANCES] as (typeof ALLOWANCES)[keyof typeof ALLOWANCES] | undefined,
 );
 const change = computed(() => {
-  const { policy, feeding } = choice;
+  const { policy, feeding, conditions } = choice;
   const key = allowance.value?.key;
-  return whatIfSchema.safeParse({ policy, feeding, ...(key && { [key]: choice[key] }) }).data;
+  return whatIfSchema.safeParse({ policy, feeding, conditions, ...(key && { [key]: choice[key] }) }).data;
 });
 </script>
 
@@ -39,6 +40,7 @@ const change = computed(() => {
   <form novalidate @submit.prevent="change && emit('run', change)">
     <SelectField v-model="choice.policy" label="Policy" :options="POLICIES" />
     <SelectField v-model="choice.feeding" label="Feeding" :options="feedings" />
+    <ConditionsField v-model="choice.conditions" />
     <NumberField
       v-if="allowance"
       v-model="choice[allowance.key]"

@@ -87,7 +87,7 @@ async function run(runId: string, change: WhatIfChange): Promise<void> {
         v-else
         :icon="GitCompareArrows"
         title="Run the same day another way"
-        :text="`${days.original.run.headline} Choose another policy, feeding or margin: lateness and disturbances stay as they were.`"
+        :text="`${days.original.run.headline} Choose another policy, feeding, margin or conditions: the seed and the disturbances stay as they were.`"
       />
     </template>
   </ViewPage>

@@ -5,7 +5,7 @@ import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
 import { formatDuration, formatList, formatQuantity, NO_VALUE } from '../../../shared/wording/quantities.ts';
 
 /** After one of these, a day no longer ran on the settings that it began with. */
-const STEERING = ['policy', 'feeding', 'shadow', 'withdraw', 'override'];
+const STEERING = ['policy', 'feeding', 'shadow', 'withdraw', 'override', 'advise'];
 
 type Settings = Required<WhatIfChange>;
 
@@ -16,10 +16,11 @@ export function settingsOf({ options, scenario: { control } }: Day): Settings {
     feeding: options.feeding ?? control.feeding,
     marginKv: options.marginKv ?? control.marginKv,
     reserveKv: options.reserveKv ?? control.reserveKv,
+    conditions: options.conditions ?? 'ideal',
   };
 }
 
-/** `Targeted, feeding outage`, with the margin and the reserve where the other day's differ. */
+/** `Targeted, feeding outage`, with the margin, the reserve and the conditions where the other day's differ. */
 export function describeSettings(day: Day, otherDay: Day): string {
   const [own, other] = [settingsOf(day), settingsOf(otherDay)];
   const steered = day.events.some((event) => event.kind === 'action' && STEERING.includes(event.command.kind));
@@ -28,6 +29,7 @@ export function describeSettings(day: Day, otherDay: Day): string {
     `feeding ${own.feeding}`,
     own.marginKv !== other.marginKv && `margin ${own.marginKv} kV`,
     own.reserveKv !== other.reserveKv && `reserve ${own.reserveKv} kV`,
+    own.conditions !== other.conditions && `${own.conditions} conditions`,
     day.options.shadow && 'in shadow mode',
     steered && 'then changed by the operator',
   ]
