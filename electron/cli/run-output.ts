@@ -1,6 +1,7 @@
 import type { RunSummary } from '../../shared/api/runs.ts';
 import { formatClock } from '../../shared/clock.ts';
 import { Wording } from '../../shared/operation/wording.ts';
+import { COMPLIANCE_WORDS, NOT_JUDGED } from '../../shared/wording/criteria.ts';
 import { readStudy } from '../host/study-run.ts';
 import { readComparison } from '../store/comparisons.ts';
 import { readDay } from '../store/days/reader.ts';
@@ -17,8 +18,16 @@ interface Shown {
 export function listRuns(runs: RunSummary[]): string {
   if (runs.length === 0) return 'There are no runs.';
   return table(
-    ['Id', 'Begun', 'Kind', 'State', 'Outcome', 'Scenario', 'Name'],
-    runs.map((run) => [run.id, localTime(run.startedAt), run.kind, run.state, run.outcome, run.scenario, run.name]),
+    ['Id', 'Begun', 'Kind', 'State', 'Verdict', 'Scenario', 'Name'],
+    runs.map((run) => [
+      run.id,
+      localTime(run.startedAt),
+      run.kind,
+      run.state,
+      run.compliance && COMPLIANCE_WORDS[run.compliance].text,
+      run.scenario,
+      run.name,
+    ]),
   );
 }
 
@@ -27,7 +36,8 @@ export function showRun(store: Store, id: string): Shown {
   const run = store.runs.get(id);
   const { json, paragraphs } = resultsOf(store, run);
   const title = `Run ${id}${run.name && ` (${run.name})`}: ${run.kind}, ${run.state}, begun ${localTime(run.startedAt)}.`;
-  return { json: { ...run, runId: id, ...json }, paragraphs: [title, run.notes, ...paragraphs] };
+  const unjudged = run.compliance === 'partly-judged' ? NOT_JUDGED : '';
+  return { json: { ...run, runId: id, ...json }, paragraphs: [title, run.notes, ...paragraphs, unjudged] };
 }
 
 function resultsOf(store: Store, run: RunSummary): Shown {

@@ -11,6 +11,7 @@ export function studyRows(runId: string | null, study: Study): object[] {
   return rows.map((row) => ({
     runId,
     ...Object.fromEntries(columns.map((column) => [column.key, column.value(row)])),
+    criteria: row.criteria,
   }));
 }
 
@@ -22,7 +23,7 @@ export function describeStudy(study: Study): string[] {
     column.key === 'variant' ? { ...column, title: 'Variant', only: undefined } : column,
   );
   return [
-    sharedTable({ ...results, columns }, ['variant', ...variedAxes(study), 'state', 'policy', ...FIGURES_SHOWN]),
+    sharedTable({ ...results, columns }, ['variant', ...variedAxes(study), 'policy', 'compliance', ...FIGURES_SHOWN]),
     sharedTable(studyPoliciesTable(study)),
     [describeStates(study), ...study.answers.map(({ sentence }) => sentence)].join('\n'),
   ];

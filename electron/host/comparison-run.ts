@@ -1,7 +1,9 @@
 import type { Progress } from '../../shared/api/define.ts';
 import type { RunOutcome } from '../../shared/api/runs.ts';
 import type { Comparison, ComparisonOptions } from '../../shared/results/comparison.ts';
+import { complianceOf } from '../../shared/results/criteria.ts';
 import type { Scenario } from '../../shared/scenario/schema.ts';
+import { bestPolicy } from '../../shared/tables/comparison.ts';
 import { addComparison, saveComparison } from '../store/comparisons.ts';
 import { newRunId } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
@@ -32,7 +34,8 @@ export async function recordComparison(
     const comparison = await compute(runId);
     const finish = (): void => {
       saveComparison(store, runId, comparison);
-      store.runs.end(runId, 'finished', { outcome: outcomeOf(comparison), headline: comparison.verdict });
+      const compliance = complianceOf(bestPolicy(comparison));
+      store.runs.end(runId, 'finished', { outcome: outcomeOf(comparison), compliance, headline: comparison.verdict });
     };
     const isStored = isBegun && closeRun(store, runId, finish);
     return { runId: isStored ? runId : null, comparison };

@@ -146,12 +146,13 @@ async function evaluateAll(
 function studyOf(scenario: Scenario, { spec, variantCount, results }: StudyRecord): Study {
   const inOrder = results.toSorted((a, b) => a.variant.index - b.variant.index);
   // A headway that has been tried in only some of its variants would be passed on too little evidence.
-  const answers = results.length === variantCount ? headwayAnswers(inOrder) : [];
+  const answers = results.length === variantCount ? headwayAnswers(inOrder, scenario.timetable.length) : [];
   return { scenarioName: scenario.name, spec, variantCount, results: inOrder, answers };
 }
 
 function resultOf(study: Study): RunResult {
   const states = new Set(study.results.map(({ state }) => state));
   const outcome = states.has('not-restorable') ? 'breached' : states.has('restorable') ? 'restored' : 'compliant';
-  return { outcome: states.size > 0 ? outcome : null, headline: describeStates(study) };
+  const compliance = study.results.some(({ standing }) => standing === 'not-compliant') ? 'not-compliant' : 'compliant';
+  return { ...(states.size > 0 ? { outcome, compliance } : { outcome: null }), headline: describeStates(study) };
 }

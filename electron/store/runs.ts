@@ -9,12 +9,17 @@ import { ownerIsAlive, OwnerLock } from './owner.ts';
 import { packJson, unpackJson } from './packed-json.ts';
 import { storageCause } from './trouble.ts';
 
+/** A run from before the criteria has only its outcome to go by. */
+const COMPLIANCE = `coalesce(compliance,
+  CASE WHEN outcome = 'breached' THEN 'not-compliant' WHEN outcome IS NOT NULL THEN 'partly-judged' END)`;
 const SUMMARY_COLUMNS = `id, kind, scenario_name AS scenario, state, name, notes,
-  started_at AS startedAt, ended_at AS endedAt, outcome, headline`;
+  started_at AS startedAt, ended_at AS endedAt, outcome, ${COMPLIANCE} AS compliance, headline`;
 
 export interface RunResult {
   outcome?: RunOutcome | null;
-  headline?: string;
+  /** Written whenever `outcome` is. */
+  compliance?: RunSummary['compliance'];
+  headline?: string | null;
 }
 
 /** Short enough to type. It starts with a letter, so no spreadsheet takes it for a number; look-alikes are left out. */
@@ -48,7 +53,7 @@ export class Runs {
   begin(kind: RunKind, scenario: Scenario, id: string = newRunId()): string {
     if (this.#file) this.#owner ??= new OwnerLock(this.#file);
     const startedAt = new Date().toISOString();
-    const blank = { name: '', notes: '', endedAt: null, outcome: null, headline: '' };
+    const blank = { name: '', notes: '', endedAt: null, outcome: null, compliance: null, headline: '' };
     this.insert({ id, kind, scenario: scenario.name, state: 'running', startedAt, ...blank }, scenario);
     return id;
   }
@@ -62,20 +67,23 @@ export class Runs {
       this.#db
         .prepare(
           `INSERT INTO runs (id, kind, scenario_name, scenario_hash, state, name, notes, started_at, ended_at, outcome,
-             headline, product_version, owner)
+             compliance, headline, product_version, owner)
            VALUES (@id, @kind, @scenario, @hash, @state, @name, @notes, @startedAt, @endedAt, @outcome,
-             @headline, @version, @owner)`,
+             @compliance, @headline, @version, @owner)`,
         )
         .run({ ...run, hash, version: PRODUCT_VERSION, owner });
     });
   }
 
   /** Records the result so far, which is what the library shows if the run is interrupted. */
-  describe(id: string, { outcome, headline }: RunResult): void {
+  describe(id: string, { outcome, compliance = null, headline = null }: RunResult): void {
     this.#write(() =>
       this.#db
-        .prepare('UPDATE runs SET outcome = iif(?, ?, outcome), headline = coalesce(?, headline) WHERE id = ?')
-        .run(Number(outcome !== undefined), outcome ?? null, headline ?? null, id),
+        .prepare(
+          `UPDATE runs SET outcome = iif(@judged, @outcome, outcome), compliance = iif(@judged, @compliance, compliance),
+             headline = coalesce(@headline, headline) WHERE id = @id`,
+        )
+        .run({ judged: Number(outcome !== undefined), outcome: outcome ?? null, compliance, headline, id }),
     );
   }
 
@@ -118,6 +126,7 @@ export class Runs {
       text: "contains(concat_ws(' ', id, name, notes, scenario_name, headline), @text)",
       kind: 'kind = @kind',
       outcome: 'outcome = @outcome',
+      compliance: `${COMPLIANCE} = @compliance`,
       scenario: 'contains(scenario_name, @scenario)',
       from: "date(started_at, 'localtime') >= @from",
       to: "date(started_at, 'localtime') <= @to",

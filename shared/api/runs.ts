@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { COMPLIANCES, type Compliance } from '../results/criteria.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { call, subscription } from './define.ts';
 import type { FileHandle } from './files.ts';
 
 export const RUN_KINDS = ['comparison', 'study', 'day'] as const;
 export const RUN_STATES = ['running', 'finished', 'cancelled', 'failed', 'interrupted'] as const;
-/** `compliant` needed no advice; `restored` had no infeasible second, with advice; `breached` had some. */
+/** By the minimum voltage alone: `compliant` needed no advice; `restored` had no infeasible second, with advice; `breached` had some. */
 export const RUN_OUTCOMES = ['compliant', 'restored', 'breached'] as const;
 
 export type RunKind = (typeof RUN_KINDS)[number];
@@ -25,6 +26,8 @@ export interface RunSummary {
   startedAt: string;
   endedAt: string | null;
   outcome: RunOutcome | null;
+  /** By all the criteria. This is the verdict that people are shown. */
+  compliance: Compliance | null;
   /** The result in a sentence, or why the run failed. */
   headline: string;
 }
@@ -38,6 +41,7 @@ export const runFilterSchema = z.strictObject({
   kind: z.enum(RUN_KINDS).optional(),
   state: z.enum(RUN_STATES).optional(),
   outcome: z.enum(RUN_OUTCOMES).optional(),
+  compliance: z.enum(COMPLIANCES).optional(),
   /** Part of the scenario's name. */
   scenario: z.string().max(200).optional(),
   /** The first and last local date on which a run began, as YYYY-MM-DD. */

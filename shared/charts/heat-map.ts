@@ -1,5 +1,7 @@
+import { byCompliance, isCompliant, unmetCriteria } from '../results/criteria.ts';
 import type { PlanFigures, PolicyId } from '../results/plan.ts';
-import type { Study, StudyAxis, VariantResult } from '../results/study.ts';
+import { standingOf, type Study, type StudyAxis, type VariantResult } from '../results/study.ts';
+import { nameCriteria } from '../wording/criteria.ts';
 import { formatCount, formatDuration, formatList, formatNumber } from '../wording/quantities.ts';
 import { AXES, axisText, describeVariant, variedAxes, type AxisValue } from '../wording/study.ts';
 
@@ -13,8 +15,8 @@ export interface HeatMapLayout {
 
 export const HEAT_LEVELS = {
   compliant: { mark: '✓', meaning: 'Compliant without advice' },
-  restored: { mark: '', meaning: 'Restored, for this many seconds of delay' },
-  breach: { mark: '✕', meaning: 'Still below the limit, for this many seconds' },
+  restored: { mark: '', meaning: 'Compliant with advice, for this many seconds of delay' },
+  breach: { mark: '✕', meaning: 'Not compliant, with any seconds below the limit' },
 };
 
 export interface HeatCell {
@@ -37,7 +39,7 @@ export interface HeatMap {
 
 type Score = PlanFigures & { result: VariantResult };
 
-const byBadness = (a: PlanFigures, b: PlanFigures): number => a.infeasibleS - b.infeasibleS || a.delayS - b.delayS;
+const byBadness = (a: PlanFigures, b: PlanFigures): number => byCompliance(a, b) || a.delayS - b.delayS;
 
 export function defaultLayout(study: Study): HeatMapLayout {
   const [across = 'feeding', down = null] = variedAxes(study);
@@ -46,19 +48,21 @@ export function defaultLayout(study: Study): HeatMapLayout {
 
 function axisValues({ spec, results }: Study, axis: StudyAxis): AxisValue[] {
   const values = [...new Set<AxisValue>(spec[axis] ?? results.map(({ variant }) => variant[axis]))];
-  return axis === 'feeding' ? values : values.sort((a, b) => Number(a) - Number(b));
+  return axis === 'feeding'
+    ? values
+    : values.sort((a, b) => Number(a === 'full' ? 1e9 : a) - Number(b === 'full' ? 1e9 : b));
 }
 
-function levelOf({ infeasibleS, result }: Score): HeatCell['level'] {
-  if (infeasibleS > 0) return 'breach';
-  return result.state === 'compliant' ? 'compliant' : 'restored';
+function levelOf(score: Score): HeatCell['level'] {
+  if (!isCompliant(score)) return 'breach';
+  return standingOf(score.result) === 'compliant' ? 'compliant' : 'restored';
 }
 
-const figureOf = (score: Score): number => (score.infeasibleS > 0 ? score.infeasibleS : score.delayS);
+const figureOf = (score: Score): number => (isCompliant(score) ? score.delayS : score.infeasibleS);
 
 function worstScores({ results }: Study, { across, down, policy }: HeatMapLayout): Map<string, Score> {
   const worst = new Map<string, Score>();
-  const needsAdvice = (score: Score): number => Number(score.result.state !== 'compliant');
+  const needsAdvice = (score: Score): number => Number(standingOf(score.result) !== 'compliant');
   for (const result of results) {
     const [best] = result.policies.filter(({ id }) => id === (policy ?? id)).sort(byBadness);
     const score = { ...best, result };
@@ -80,14 +84,18 @@ export function heatMap(study: Study, layout: HeatMapLayout): HeatMap {
     const level = levelOf(score);
     const outcome = {
       compliant: 'compliant without advice',
-      restored: `restored for ${formatDuration(score.delayS)} of delay`,
-      breach: `${formatDuration(score.infeasibleS)} below the limit`,
+      restored: `compliant with advice, for ${formatDuration(score.delayS)} of delay`,
+      breach:
+        score.infeasibleS > 0
+          ? `${formatDuration(score.infeasibleS)} below the limit`
+          : `fails on ${nameCriteria(unmetCriteria(score).map(({ id }) => id))}`,
     }[level];
+    const hasFigure = level === 'restored' || score.infeasibleS > 0;
     return {
       variant: score.result.variant.index,
       level,
       intensity: Math.sqrt(Math.max(0, figureOf(score)) / largest[level]),
-      text: `${HEAT_LEVELS[level].mark} ${level === 'compliant' ? '' : formatNumber(figureOf(score))}`.trim(),
+      text: `${HEAT_LEVELS[level].mark} ${hasFigure ? formatNumber(figureOf(score)) : ''}`.trim(),
       description: `${describeVariant(score.result.variant, varied.length > 0 ? varied : [across])}: ${outcome}`,
     };
   }

@@ -1,4 +1,4 @@
-import { formatClock } from '../clock.ts';
+import { formatClock, SECONDS_PER_DAY } from '../clock.ts';
 
 export interface TimeWindow {
   fromS: number;
@@ -57,6 +57,14 @@ interface ClockAxis {
   axisLabel: { customValues: number[]; formatter: (timeS: number) => string };
 }
 
+/** `08:30`, or `06:00 +1 d` on the morning after: `30:00` would read as minutes. */
+export function clockLabel(timeS: number, withSeconds = false): string {
+  const days = Math.max(0, Math.floor(timeS / SECONDS_PER_DAY));
+  return (
+    formatClock(timeS - days * SECONDS_PER_DAY).slice(0, withSeconds ? undefined : -3) + (days ? ` +${days} d` : '')
+  );
+}
+
 /** An axis of seconds, labelled at round clock times. */
 export function clockAxis({ fromS, toS }: TimeWindow, labels = 8): ClockAxis {
   const leastStepS = (toS - fromS) / labels;
@@ -70,6 +78,6 @@ export function clockAxis({ fromS, toS }: TimeWindow, labels = 8): ClockAxis {
     splitLine: { show: false },
     axisLine: { onZero: false },
     axisTick: { show: true, customValues },
-    axisLabel: { customValues, formatter: (timeS) => formatClock(timeS).slice(0, stepS < 60 ? undefined : -3) },
+    axisLabel: { customValues, formatter: (timeS) => clockLabel(timeS, stepS < 60) },
   };
 }

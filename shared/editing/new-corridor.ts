@@ -110,6 +110,7 @@ export function newCorridor(outline: CorridorOutline): Scenario {
       reserveKv: 0.5,
       maxDelayS: 60,
       advisoryCostS: 2,
+      enforce: ['lowSpell'],
     },
     timingLoads: [
       { power: 'E', stock: rollingStock[0].id, tracks: tracksExcept('slow') },

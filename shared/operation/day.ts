@@ -1,3 +1,4 @@
+import { complianceOf, type Compliance, type Criterion } from '../results/criteria.ts';
 import type { SupplyFigures } from '../results/supply.ts';
 import { scaleSupply } from '../scenario/scaling.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -10,6 +11,8 @@ export interface DayFigures extends DayTotals {
   logged?: Pick<DayTotals, 'infeasibleS' | 'minKv' | 'unseenS'>;
   /** Against the same day on an ideal supply. Null in live mode, and for a day that did not run to its end. */
   delayS: number | null;
+  /** Release 1.0 stored none. */
+  criteria?: Criterion[];
 }
 
 /** What the day's measurements make of the scenario's supply. A feeder whose section was never measured is left out. */
@@ -117,6 +120,11 @@ export function withRailway(
 /** Whether enough of a day is known to say that it kept its limits. A simulated one always is. */
 export function wasSeen({ logged, minKv, unseenS = 0 }: Omit<DayFigures, 'delayS'>): boolean {
   return logged !== undefined || (minKv !== null && unseenS <= MOST_UNSEEN_S);
+}
+
+/** A day that was not seen has no verdict, unless a train was seen below the minimum. */
+export function dayCompliance(figures: DayFigures): Compliance | null {
+  return wasSeen(figures) || figures.infeasibleS > 0 ? complianceOf(figures) : null;
 }
 
 /** The scenario with its supply corrected by a day's measurements. */

@@ -1,5 +1,6 @@
 import type { Feeding, Scenario } from '../scenario/schema.ts';
 import { describeAdvisory, describeReason, placeName, trainName } from '../wording/advice.ts';
+import { describeUnmet } from '../wording/criteria.ts';
 import { POLICY_NAMES } from '../wording/policies.ts';
 import { formatCount, formatDuration, formatKv, formatPercent, type DistanceUnit } from '../wording/quantities.ts';
 import type { Conditions, OperatingPolicy, Disturbance, OperatorCommand } from './commands.ts';
@@ -142,6 +143,6 @@ export class Wording {
       `${formatCount(trainsAdvised, 'train')} advised`,
     ];
     if (delayS !== null) parts.push(`${formatDuration(delayS)} of delay`);
-    return `${POLICY_NAMES[policy]}: ${parts.join(', ')}.`;
+    return `${POLICY_NAMES[policy]}: ${parts.join(', ')}. ${describeUnmet(this.#scenario, figures, this.#unit)}`.trim();
   }
 }

@@ -31,6 +31,16 @@ export interface TrainPath {
   km: number[];
 }
 
+export interface Weakness {
+  /** The lowest pantograph voltage of the run in each `stepKm` from km 0; null where no train goes. */
+  stepKm: number;
+  lowestKv: (number | null)[];
+  /** Each feeder in service, with its highest RMS in each `stepS` from `startS`. */
+  startS: number;
+  stepS: number;
+  feeders: { id: string; rms1MinMva: number[]; rms30MinMva: number[] }[];
+}
+
 export interface PolicySummary extends PlanFigures {
   id: PolicyId;
   /** For `uncontrolled` and `static`, which aim for nothing: whether no second is infeasible. */
@@ -54,6 +64,8 @@ export interface PolicyResult extends PolicySummary {
   /** In timetable order. */
   paths: TrainPath[];
   supply: SupplyFigures;
+  /** Release 1.0 stored none. */
+  weakness?: Weakness;
 }
 
 export interface ErrorFigures {

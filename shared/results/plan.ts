@@ -1,3 +1,5 @@
+import type { Criterion } from './criteria.ts';
+
 export const POLICY_IDS = ['uncontrolled', 'static', 'two-pass', 'genetic', 'optimal', 'targeted'] as const;
 export type PolicyId = (typeof POLICY_IDS)[number];
 
@@ -50,4 +52,6 @@ export interface PlanFigures {
   /** Null where the paper's estimate has no solution at some second. */
   estimatedMinKv: number | null;
   decisionMs: number;
+  /** Release 1.0 stored none. */
+  criteria?: Criterion[];
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { POLICY_IDS, type PlanFigures, type PolicyId } from './plan.ts';
 
 export const MAX_STUDY_VARIANTS = 5000;
+export const MAX_STUDY_TRAINS = 1000;
 
 const values = <Value extends z.ZodType>(value: Value): z.ZodOptional<z.ZodArray<Value>> =>
   z.array(value).min(1).max(MAX_STUDY_VARIANTS).optional();
@@ -12,8 +13,8 @@ export const studySpecSchema = z.strictObject({
   headwayS: values(z.number().min(1).max(86_400)),
   /** Added to the times of every train that runs towards lower km. */
   offsetS: values(z.number().min(-86_400).max(86_400)),
-  /** Trains in all, shared between the directions, repeating the timetable's pattern. */
-  trains: values(z.int().min(1).max(1000)),
+  /** Trains in all, repeating the timetable's pattern. `full` is as many as keep the line full for half an hour. */
+  trains: values(z.union([z.int().min(1).max(MAX_STUDY_TRAINS), z.literal('full')])),
   /** The fraction of trains that are of the most powerful stock. */
   heavyShare: values(z.number().min(0).max(1)),
   feeding: values(z.string().min(1)),
@@ -31,7 +32,7 @@ export interface Variant {
   index: number;
   headwayS: number | null;
   offsetS: number;
-  trains: number | null;
+  trains: number | 'full' | null;
   heavyShare: number | null;
   feeding: string;
   marginKv: number;
@@ -39,17 +40,25 @@ export interface Variant {
   seed: number;
 }
 
+/** By the minimum voltage alone. */
 export type VariantState = 'compliant' | 'restorable' | 'not-restorable';
+
+export type Standing = 'compliant' | 'with-advice' | 'not-compliant';
 
 export interface VariantResult {
   variant: Variant;
   state: VariantState;
-  policies: (PlanFigures & { id: PolicyId; targetMet: boolean })[];
+  /** By all the criteria, and the number of trains that ran. Release 1.0 stored neither. */
+  standing?: Standing;
+  trainCount?: number;
+  policies: (PlanFigures & { id: PolicyId; targetMet: boolean; beyondAdvice?: boolean })[];
 }
 
-/** The shortest headway from which every longer one studied has no infeasible second, in all its variants. */
+/** The shortest headway from which every longer one studied is compliant, in all its variants. */
 export interface HeadwayAnswer {
   feeding: string;
+  /** Only on a full line is a headway carried. */
+  fullLine: boolean;
   policies: { id: PolicyId; shortestHeadwayS: number | null }[];
   sentence: string;
 }
@@ -63,3 +72,11 @@ export interface Study {
   /** One for each feeding; empty unless headway was varied. */
   answers: HeadwayAnswer[];
 }
+
+const STANDING_OF_STATE: Record<VariantState, Standing> = {
+  compliant: 'compliant',
+  restorable: 'with-advice',
+  'not-restorable': 'not-compliant',
+};
+
+export const standingOf = ({ standing, state }: VariantResult): Standing => standing ?? STANDING_OF_STATE[state];

@@ -2,7 +2,7 @@ import { quote } from '../validation/structure.ts';
 import type { Findings } from './findings.ts';
 import type { Conductor, Scenario, Supply } from './schema.ts';
 
-type Limit = Exclude<keyof Supply['limits'], 'lowSpellS'>;
+type Limit = Exclude<keyof Supply['limits'], 'lowSpellS' | 'meanUsefulKv'>;
 
 /** Each limit with one that it must not exceed. The ends of a derating ramp must also differ. */
 const LIMIT_ORDER: { lower: Limit; upper: Limit; mayEqual: boolean }[] = [

@@ -77,6 +77,7 @@ const supply = z.strictObject({
     cutOffKv: positive,
     regenDerateAboveKv: positive,
     lowSpellS: positive.optional(),
+    meanUsefulKv: positive.optional(),
   }),
   line,
   feeders: z.array(feeder).min(1).max(LIMITS.equipmentOfOneKind),

@@ -1,41 +1,81 @@
 import type { Comparison, ErrorFigures, Hypothesis, PolicyResult } from '../results/comparison.ts';
+import { byCompliance } from '../results/criteria.ts';
 import type { Advisory, Dip, PolicyId } from '../results/plan.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { describeDip, describeLimit, describeReason } from '../wording/advice.ts';
-import { hypothesisOutcome, policyOutcome } from '../wording/comparison.ts';
+import { hypothesisOutcome, voltageOutcome } from '../wording/comparison.ts';
 import { POLICY_NAMES } from '../wording/policies.ts';
-import { formatCount, formatNumber, formatStretch, type DistanceUnit } from '../wording/quantities.ts';
+import { formatCount, formatNumber, formatPercent, formatStretch, type DistanceUnit } from '../wording/quantities.ts';
 import { ADVISORY_FIGURES, DIP_FIGURES } from './advice.ts';
+import { complianceColumn, UNMET_COLUMN } from './criteria.ts';
 import { figureColumns } from './figures.ts';
 import { csvOnly, field, policyColumn, trainColumns, type Column, type Table } from './table.ts';
 
 /** Less than this rounds to no delay at all. */
 const LEAST_DELAY_S = 0.05;
 
-/** The plan to look at first: the fewest infeasible seconds, then the least cost. Nothing beats needing no advice. */
+/** The plan to look at first: the nearest to compliant, then the cheapest. Nothing beats needing no advice. */
 export function bestPolicy({ policies }: Comparison): PolicyResult {
   return policies.reduce((best, policy) => {
-    const worse = policy.infeasibleS - best.infeasibleS || policy.costS - best.costS;
+    const worse = byCompliance(policy, best) || policy.costS - best.costS;
     return worse < 0 || (worse === 0 && policy.advisories.length > 0) ? policy : best;
   });
 }
 
+/** Figures that say how a plan was found, not whether to take it. People see them under the method. */
+const METHOD_FIGURES = ['peakRms1MinMw', 'peakRms30MinMw', 'estimatedMinKv', 'decisionMs'];
+
 export function headlineTable(scenario: Scenario, { policies }: Comparison): Table<PolicyResult> {
-  const outcome = (policy: PolicyResult): string =>
-    policyOutcome(policy).text + (policy.proven === undefined ? '' : policy.proven ? ', proven' : ', not proven');
+  const verdict = complianceColumn((policy: PolicyResult) => policy);
+  const isHeld = policies.some(({ holdShare }) => holdShare !== undefined);
   return {
     id: 'policies',
     title: 'Policies',
     note:
-      `Scored by the full solver at every second. Cost is delay plus ${scenario.control.advisoryCostS} s an advisory. ` +
-      'RMS is peak demand. Estimate is the quick model’s lowest.',
+      `Scored by the full solver at every second. Cost is delay plus ${scenario.control.advisoryCostS} s an advisory.` +
+      (isHeld ? ' Holds is the share of typical days on which the plan, unchanged, keeps the lowest voltage.' : ''),
     columns: [
       policyColumn(({ id }) => id),
-      { key: 'outcome', title: 'Outcome', value: outcome },
-      ...figureColumns(scenario.supply.limits.minKv),
+      { ...verdict, only: 'page' },
+      csvOnly('outcome', voltageOutcome),
+      ...figureColumns(scenario.supply.limits.minKv).map((column) =>
+        METHOD_FIGURES.includes(column.key) ? { ...column, only: 'csv' as const } : column,
+      ),
       csvOnly('targetMet', ({ targetMet }) => targetMet),
       csvOnly('aimKv', ({ aimKv }) => aimKv),
       csvOnly('proven', ({ proven }) => proven ?? null),
+      { ...verdict, only: 'csv' },
+      UNMET_COLUMN,
+      {
+        key: 'holdShare',
+        title: 'Holds',
+        unit: 'of days',
+        decimals: 0,
+        only: isHeld ? undefined : 'csv',
+        value: ({ holdShare }) => holdShare ?? null,
+        text: ({ holdShare = NaN }) => formatPercent(holdShare),
+      },
+      csvOnly('beyondAdvice', ({ beyondAdvice }) => beyondAdvice ?? null),
+    ],
+    rows: policies,
+  };
+}
+
+export function methodTable({ policies }: Comparison): Table<PolicyResult> {
+  const aim = ({ aimKv, targetMet }: PolicyResult): string =>
+    aimKv === null ? 'None' : `${aimKv} kV, ${targetMet ? 'met' : 'not met'}`;
+  const { proven } = policies.find(({ id }) => id === 'optimal') ?? {};
+  const proof = proven ? 'is proven the least delay among' : 'is the best that was found of';
+  return {
+    id: 'method',
+    title: 'How each plan was found',
+    note:
+      'RMS is the peak of the trains’ summed demand. Estimate is the quick model’s lowest voltage.' +
+      (proven === undefined ? '' : ` ${POLICY_NAMES.optimal} ${proof} the plans with one level per train in the band.`),
+    columns: [
+      policyColumn(({ id }) => id),
+      { key: 'aim', title: 'Aim', value: aim },
+      ...figureColumns().filter(({ key }) => METHOD_FIGURES.includes(key)),
     ],
     rows: policies,
   };

@@ -1,16 +1,20 @@
 import { sum } from '../numbers.ts';
+import { isCompliant } from '../results/criteria.ts';
 import type { PlanFigures, PolicyId } from '../results/plan.ts';
 import type { Study, StudyAxis, VariantResult, VariantState } from '../results/study.ts';
 import { formatDuration, formatPercent } from '../wording/quantities.ts';
-import { AXES, STATE_NAMES, variedAxes, axisText } from '../wording/study.ts';
+import { AXES, variedAxes, axisText } from '../wording/study.ts';
+import { complianceColumn, UNMET_COLUMN } from './criteria.ts';
 import { figureColumns } from './figures.ts';
 import { csvOnly, field, policyColumn, type Column, type Table } from './table.ts';
 
-type ResultRow = PlanFigures & VariantResult['variant'] & { id: PolicyId; targetMet: boolean; state: VariantState };
+type ResultRow = VariantResult['policies'][number] &
+  VariantResult['variant'] & { state: VariantState; fullLine: boolean };
 
 /** One row for each variant and policy. People see only the axes that were varied. */
 export function studyResultsTable(study: Study): Table<ResultRow> {
   const varied = variedAxes(study);
+  const verdict = complianceColumn((row: ResultRow) => row);
   const axisColumn = (axis: StudyAxis): Column<ResultRow> => ({
     ...field(axis, AXES[axis].name),
     text: (row) => axisText(axis, row[axis]),
@@ -22,20 +26,27 @@ export function studyResultsTable(study: Study): Table<ResultRow> {
     columns: [
       csvOnly('variant', (row) => row.index),
       ...(Object.keys(AXES) as StudyAxis[]).map(axisColumn),
-      { ...field('state', 'State'), text: (row: ResultRow) => STATE_NAMES[row.state] },
+      csvOnly('state', (row) => row.state),
       policyColumn((row) => row.id),
+      { ...verdict, only: 'page' },
       csvOnly('targetMet', (row) => row.targetMet),
       ...figureColumns(),
+      { ...verdict, only: 'csv' },
+      UNMET_COLUMN,
+      csvOnly('fullLine', (row) => row.fullLine),
+      csvOnly('beyondAdvice', (row) => row.beyondAdvice ?? false),
     ],
-    rows: study.results.flatMap(({ variant, state, policies }) =>
-      policies.map((policy) => ({ ...variant, state, ...policy })),
-    ),
+    rows: study.results.flatMap(({ variant, state, trainCount = null, policies }) => {
+      const fullLine = variant.trains === 'full';
+      const trains = fullLine ? trainCount : variant.trains;
+      return policies.map((policy) => ({ ...variant, trains, fullLine, state, ...policy }));
+    }),
   };
 }
 
 export interface PolicyRecord {
   id: PolicyId;
-  /** The fraction of variants with no infeasible second. */
+  /** The fraction of variants that are compliant. */
   compliantShare: number;
   meanInfeasibleS: number;
   meanDelayS: number;
@@ -49,7 +60,7 @@ export function policyRecords({ results }: Study): PolicyRecord[] {
     const mean = (figure: (score: PlanFigures) => number): number => sum(scores.map(figure)) / scores.length;
     return {
       id,
-      compliantShare: mean(({ infeasibleS }) => Number(infeasibleS === 0)),
+      compliantShare: mean((score) => Number(isCompliant(score))),
       meanInfeasibleS: mean(({ infeasibleS }) => infeasibleS),
       meanDelayS: mean(({ delayS }) => delayS),
       meanCostS: mean(({ costS }) => costS),
@@ -82,7 +93,7 @@ export function headwayTable({ answers }: Study): Table {
   const rows = answers.flatMap(({ feeding, policies }) => policies.map((policy) => ({ feeding, ...policy })));
   const table: Table<(typeof rows)[number]> = {
     id: 'headways',
-    title: 'Shortest headway carried',
+    title: answers.every(({ fullLine }) => fullLine) ? 'Shortest headway carried' : 'Shortest headway for these trains',
     columns: [
       field('feeding', 'Feeding'),
       policyColumn((row) => row.id),

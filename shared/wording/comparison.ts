@@ -1,22 +1,21 @@
 import type { PolicySummary } from '../results/comparison.ts';
-import { formatKv } from './quantities.ts';
+import { formatKv, formatPercent } from './quantities.ts';
 
-export interface Outcome {
-  /** `marginal` is compliant, but short of the policy's own aim. */
-  level: 'compliant' | 'marginal' | 'breach';
-  text: string;
+export const BEYOND_ADVICE = 'Advice alone cannot restore this line: it needs fewer trains or a stronger supply.';
+
+/** The `outcome` of a CSV file, which is about the minimum voltage and the policy's own aim alone. */
+export function voltageOutcome({ infeasibleS, targetMet, proven }: PolicySummary): string {
+  const word = infeasibleS > 0 ? 'Breach' : targetMet ? 'Compliant' : 'Short of aim';
+  return word + (proven === undefined ? '' : proven ? ', proven' : ', not proven');
 }
 
-export function policyOutcome({ infeasibleS, targetMet }: PolicySummary): Outcome {
-  if (infeasibleS > 0) return { level: 'breach', text: 'Breach' };
-  return targetMet ? { level: 'compliant', text: 'Compliant' } : { level: 'marginal', text: 'Short of aim' };
-}
-
-/** What a plan aimed for and, for `optimal`, whether it is proven; empty for a policy with no aim. */
-export function describeAim({ aimKv, targetMet, proven }: PolicySummary): string {
+/** What a plan aimed for, how well it would hold and, for `optimal`, what is proven of it. */
+export function describeAim({ aimKv, targetMet, proven, holdShare, beyondAdvice }: PolicySummary): string {
   const sentences = aimKv === null ? [] : [`${targetMet ? 'Meets' : 'Cannot reach'} its aim of ${formatKv(aimKv, 1)}.`];
-  if (proven === true) sentences.push('Proven: no such choice does better.');
-  if (proven === false) sentences.push('Not proven: the search ran out of budget.');
+  if (proven === true) sentences.push('No other choice of one level per train in the band does better.');
+  if (proven === false) sentences.push('The search ran out of budget, so a better choice may exist.');
+  if (beyondAdvice) sentences.push(BEYOND_ADVICE);
+  if (holdShare !== undefined) sentences.push(`As it stands, it holds on ${formatPercent(holdShare)} of typical days.`);
   return sentences.join(' ');
 }
 

@@ -5,7 +5,7 @@ export const POLICY_NAMES: Record<PolicyId, string> = {
   static: 'Static limit',
   'two-pass': 'Two-pass',
   genetic: 'Genetic',
-  optimal: 'Optimal',
+  optimal: 'Optimal in band',
   targeted: 'Targeted',
 };
 

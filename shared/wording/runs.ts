@@ -1,12 +1,6 @@
-import type { RunKind, RunOutcome, RunState } from '../api/runs.ts';
+import type { RunKind, RunState } from '../api/runs.ts';
 
 export const RUN_KIND_NAMES: Record<RunKind, string> = { comparison: 'Comparison', study: 'Study', day: 'Day' };
-
-export const RUN_OUTCOME_NAMES: Record<RunOutcome, string> = {
-  compliant: 'Compliant',
-  restored: 'Restored',
-  breached: 'Breached',
-};
 
 export const RUN_STATE_NAMES: Record<RunState, string> = {
   running: 'Running',

@@ -1,4 +1,4 @@
-import type { Study, StudyAxis, Variant, VariantState } from '../results/study.ts';
+import { standingOf, type Standing, type Study, type StudyAxis, type Variant } from '../results/study.ts';
 import { formatCount, formatDuration, formatList, formatNumber, formatPercent } from './quantities.ts';
 
 export type AxisValue = Variant[StudyAxis];
@@ -15,14 +15,9 @@ export const AXES: Record<StudyAxis, { name: string; format: (value: number) => 
   seed: { name: 'Seed', format: String },
 };
 
-export const STATE_NAMES: Record<VariantState, string> = {
-  compliant: 'Compliant as it stands',
-  restorable: 'Restorable',
-  'not-restorable': 'Not restorable',
-};
-
 export function axisText(axis: StudyAxis, value: AxisValue): string {
   if (value === null) return 'As timetabled';
+  if (axis === 'trains' && value === 'full') return 'Full line';
   return typeof value === 'string' ? value : AXES[axis].format(value);
 }
 
@@ -36,15 +31,16 @@ export function describeVariant(variant: Variant, axes: StudyAxis[]): string {
   return axes.map((axis) => `${AXES[axis].name} ${axisText(axis, variant[axis])}`).join(', ');
 }
 
-/** `200 variants: 120 compliant without advice, 70 restorable and 10 not restorable.` */
+/** `200 variants: 120 compliant without advice, 70 compliant with advice and 10 not compliant.` */
 export function describeStates({ results, variantCount }: Study): string {
-  const count = (state: VariantState): string =>
-    formatNumber(results.filter((result) => result.state === state).length);
+  const count = (standing: Standing): string =>
+    formatNumber(results.filter((result) => standingOf(result) === standing).length);
   const planned = results.length < variantCount ? ` (of ${formatNumber(variantCount)} planned)` : '';
+  const kept = results.every(({ standing }) => standing) ? 'compliant' : 'above the voltage limit';
   const states = [
-    `${count('compliant')} compliant without advice`,
-    `${count('restorable')} restorable`,
-    `${count('not-restorable')} not restorable`,
+    `${count('compliant')} ${kept} without advice`,
+    `${count('with-advice')} ${kept} with advice`,
+    `${count('not-compliant')} not compliant`,
   ];
   return `${formatCount(results.length, 'variant')}${planned}: ${formatList(states)}.`;
 }

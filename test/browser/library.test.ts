@@ -12,7 +12,7 @@ test('a day is found, named, annotated, saved as a file, deleted and imported ag
   const { runId } = await cliJson(['operate', 'representative', '--policy', 'uncontrolled'], { db });
   await expect.poll(() => rows.count()).toBe(2);
 
-  await page.getByLabel('Outcome').selectOption('Breached');
+  await page.getByLabel('Verdict').selectOption('Not compliant');
   await expect.poll(() => rows.allInnerTexts()).toEqual([expect.stringContaining('Representative corridor')]);
   await page.getByLabel('To', { exact: true }).fill('2001-01-01');
   await page.getByRole('button', { name: 'Clear the search' }).click();

@@ -9,6 +9,7 @@ test('a study is cancelled, run again, exported, and a cell opens its comparison
   const cells = page.getByRole('table', { name: /Heat map/ }).getByRole('button');
   await page.getByRole('checkbox', { name: 'Targeted' }).uncheck();
 
+  await page.getByRole('checkbox', { name: 'Trains', exact: true }).uncheck();
   await page.getByLabel('Values of headway').fill('3 to 20');
   await page.getByLabel('Values of offset').fill('-2 to 2');
   await page.getByRole('checkbox', { name: 'Seed' }).check();
@@ -23,8 +24,8 @@ test('a study is cancelled, run again, exported, and a cell opens its comparison
   await page.getByRole('checkbox', { name: 'Seed' }).uncheck();
   await page.getByLabel('Values of headway').fill('4, 20');
   await page.getByRole('button', { name: 'Run 2 variants' }).click();
-  await verdict.getByText('carries a headway of').waitFor();
-  await cells.nth(0).getByText('Headway 4 min: restored').waitFor();
+  await verdict.getByText('With only 6 trains').waitFor();
+  await cells.nth(0).getByText('Headway 4 min: compliant with advice').waitFor();
   await cells.nth(1).getByText('Headway 20 min: compliant').waitFor();
 
   await page.getByRole('button', { name: 'Export' }).click();

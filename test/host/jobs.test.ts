@@ -76,9 +76,9 @@ test('a comparison on a full disk raises the alarm, and is not left running', as
   expect(await api.runs.list({})).toMatchObject([{ state: 'interrupted' }]);
 });
 
-test('the suggested study varies headway and offset, on a bounded number of trains', async () => {
+test('the suggested study varies headway and offset, on a full line', async () => {
   const { api } = startHost();
-  expect(Object.keys(await api.studies.suggest({ scenario }))).toEqual(['headwayS', 'offsetS']);
+  expect(Object.keys(await api.studies.suggest({ scenario }))).toEqual(['headwayS', 'offsetS', 'trains']);
   const oneTrain = { ...scenario, timetable: scenario.timetable.slice(0, 1) };
-  expect(await api.studies.suggest({ scenario: oneTrain })).toEqual({ headwayS: expect.any(Array), trains: [3] });
+  expect(await api.studies.suggest({ scenario: oneTrain })).toEqual({ headwayS: expect.any(Array), trains: ['full'] });
 });

@@ -10,7 +10,15 @@ function library() {
   const { runs } = temporaryStore();
   const add = (id, localTime, name, rest) => {
     const startedAt = new Date(localTime).toISOString();
-    const blank = { kind: 'day', state: 'finished', name: '', notes: '', outcome: 'restored', headline: '' };
+    const blank = {
+      compliance: null,
+      kind: 'day',
+      state: 'finished',
+      name: '',
+      notes: '',
+      outcome: 'restored',
+      headline: '',
+    };
     runs.insert({ ...blank, id, scenario: name, startedAt, endedAt: startedAt, ...rest }, { ...scenario, name });
   };
   add('first', '2026-03-01T00:10', 'Östra linjen', { outcome: 'breached', notes: "100 % of O'Neill's trains" });

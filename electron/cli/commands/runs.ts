@@ -3,6 +3,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { messageOf } from '../../../shared/api/errors.ts';
 import { RUN_KINDS, RUN_OUTCOMES, RUN_STATES, runFilterSchema, type RunFilter } from '../../../shared/api/runs.ts';
 import { InputError } from '../../../shared/faults.ts';
+import { COMPLIANCES } from '../../../shared/results/criteria.ts';
 import { MAX_STUDY_VARIANTS } from '../../../shared/results/study.ts';
 import { openVariant } from '../../host/study-run.ts';
 import { storageCause } from '../../store/trouble.ts';
@@ -19,7 +20,8 @@ export function register(program: Command): void {
     .description('list the runs, newest first')
     .option('--kind <kind>', RUN_KINDS.join(', '), oneOf(RUN_KINDS))
     .option('--state <state>', RUN_STATES.join(', '), oneOf(RUN_STATES))
-    .option('--outcome <outcome>', RUN_OUTCOMES.join(', '), oneOf(RUN_OUTCOMES))
+    .option('--compliance <verdict>', COMPLIANCES.join(', '), oneOf(COMPLIANCES))
+    .option('--outcome <outcome>', `by the minimum voltage alone: ${RUN_OUTCOMES.join(', ')}`, oneOf(RUN_OUTCOMES))
     .option('--scenario <text>', "part of the scenario's name")
     .option('--text <text>', 'found in the id, name, notes, scenario or result')
     .option('--from <date>', 'begun on or after YYYY-MM-DD', parseDate)

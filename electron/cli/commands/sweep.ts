@@ -34,7 +34,8 @@ type SweepOptions = Partial<Record<keyof typeof AXIS_OF_OPTION, unknown[]>> &
 
 const HELP = `
 Values are a list (180,300), a range (FROM:TO:STEP, or FROM:TO in steps of 1), or
-both. Every combination is a variant. With no axis, it varies headway and offset.
+both. Every combination is a variant. With no axis, it varies headway and offset
+on a full line.
 Ctrl+C keeps the results so far. "headroom runs show ID --variant N" opens one.`;
 
 export function register(program: Command): void {
@@ -44,7 +45,7 @@ export function register(program: Command): void {
     .argument('<scenario>', SCENARIO_ARGUMENT)
     .option('--headway <seconds>', 'between trains in one direction', valuesOf('headwayS'))
     .option('--offset <seconds>', 'added to trains that run towards lower km', valuesOf('offsetS'))
-    .option('--trains <counts>', 'trains in all', valuesOf('trains'))
+    .option('--trains <counts>', 'trains in all, or "full" to keep the line full for 30 minutes', valuesOf('trains'))
     .option('--heavy-share <fractions>', 'of trains that are of the most powerful stock', valuesOf('heavyShare'))
     .option('--feeding <ids>', 'feedings', listOf(String))
     .option('--margin <kV>', "the estimate's screening margin", valuesOf('marginKv'))
@@ -61,6 +62,7 @@ async function run(file: string, { policies, csv, threads, ...given }: SweepOpti
   const scenario = loadScenario(file);
   const axes = Object.entries(given).map(([option, values]) => [AXIS_OF_OPTION[option as keyof typeof given], values]);
   const spec: StudySpec = { ...(axes.length > 0 ? Object.fromEntries(axes) : defaultStudy(scenario)), policies };
+  if (spec.trains?.includes('full')) spec.headwayS ??= defaultStudy(scenario).headwayS;
   if (csv) requireWritableFolder(csv);
   const signal = interruption();
   const { runId, study } = await withStore(command, (store) =>
@@ -80,9 +82,11 @@ function requireWritableFolder(file: string): void {
   }
 }
 
-function valuesOf(axis: Exclude<StudyAxis, 'feeding'>): (text: string) => number[] {
+function valuesOf(axis: Exclude<StudyAxis, 'feeding'>): (text: string) => unknown[] {
+  const read = (part: string): unknown[] =>
+    axis === 'trains' && part.trim() === 'full' ? ['full'] : expandRange(part);
   return (text) => {
-    const values = [...new Set(text.split(',').flatMap(expandRange))];
+    const values = [...new Set(text.split(',').flatMap(read))];
     const [fault] = checkShape(studySpecSchema, { [axis]: values }).faults;
     if (fault) throw new InvalidArgumentError(`${fault.path?.length === 1 ? 'The list' : 'A value'}: ${fault.cause}.`);
     return values;

@@ -72,6 +72,7 @@ export function compare(
       series: seriesOf(score),
       paths: pathsOf(score),
       supply: score.meter.figures(),
+      weakness: score.weakness.figures(),
     };
   });
 

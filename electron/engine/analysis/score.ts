@@ -6,9 +6,11 @@ import { aimOfV, POLICIES } from '../planning/policies/index.ts';
 import { delayOfS, emptyPlan, runsOf, type Decision, type Plan, type Problem } from '../planning/problem.ts';
 import { Timeline } from '../planning/timeline.ts';
 import { estimateFor } from '../supply/calibration.ts';
+import { judgeCriteria } from '../supply/criteria.ts';
 import { toKv, UNSOLVED } from '../supply/load-flow.ts';
 import { SupplyMeter, type MeteredTrain } from '../supply/meter.ts';
 import { MovingRms } from '../supply/moving-rms.ts';
+import { WeaknessLog } from './weakness.ts';
 
 /** The series have one entry for each second from `timeline.first`. */
 export interface Score {
@@ -20,6 +22,7 @@ export interface Score {
   lowestTrain: Int32Array;
   rms1MinW: Float64Array;
   meter: SupplyMeter;
+  weakness: WeaknessLog;
   /** By train. */
   delaysS: number[];
 }
@@ -54,6 +57,7 @@ export function scorePlan(problem: Problem, plan: Plan = emptyPlan(problem)): Sc
   const lowestTrain = new Int32Array(timeline.length);
   const rms1MinW = new Float64Array(timeline.length);
   const [minute, halfHour, meter] = [new MovingRms(60), new MovingRms(1800), new SupplyMeter()];
+  const weakness = new WeaknessLog(flow.network.lengthM, timeline.first);
   const present: MeteredTrain[] = [];
   for (let index = 0; index < timeline.length; index++) {
     const count = timeline.load(flow, timeline.first + index);
@@ -66,7 +70,8 @@ export function scorePlan(problem: Problem, plan: Plan = emptyPlan(problem)): Sc
     }
     rms1MinW[index] = minute.add(demandW);
     halfHour.add(demandW);
-    meter.add(flow, present);
+    meter.add(flow, present, timeline.first + index);
+    weakness.add(flow, meter, timeline.first + index);
   }
 
   const estimatedV = timeline.scan(estimateFor(scenario, flow.network));
@@ -82,8 +87,9 @@ export function scorePlan(problem: Problem, plan: Plan = emptyPlan(problem)): Sc
     peakRms1MinMw: round(minute.peak / 1e6, 3),
     peakRms30MinMw: round(halfHour.peak / 1e6, 3),
     estimatedMinKv: toKv(lowestOf(estimatedV)),
+    criteria: judgeCriteria(scenario, meter),
   };
-  return { figures, timeline, lowestV, estimatedV, lowestTrain, rms1MinW, meter, delaysS };
+  return { figures, timeline, lowestV, estimatedV, lowestTrain, rms1MinW, meter, weakness, delaysS };
 }
 
 const lowestOf = (voltagesV: Float64Array): number =>

@@ -7,6 +7,7 @@ import type { CabMessage, LimitUnit, PowerParameter } from '../../../shared/oper
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { ControlRoom, type Second } from '../centre/control-room.ts';
 import { Railway } from '../simulation/railway.ts';
+import { judgeCriteria } from '../supply/criteria.ts';
 import { toKv } from '../supply/load-flow.ts';
 
 /** The link between cabs and centre. Each call returns what has arrived, which may have been sent in an earlier one. */
@@ -32,6 +33,8 @@ export class SimulatedDay {
   readonly room: ControlRoom;
   readonly railway: Railway;
   private readonly carrier: Carrier;
+  /** The railway's, whose limits and ratings judge the day. */
+  private readonly scenario: Scenario;
   private readonly script: DayOptions['script'];
 
   constructor(scenario: Scenario, options: DayOptions, carrier: Carrier = directCarrier()) {
@@ -47,6 +50,7 @@ export class SimulatedDay {
     );
     this.railway = railway;
     this.carrier = carrier;
+    this.scenario = options.railway ?? scenario;
     this.script = options.script.toSorted((a, b) => a.atS - b.atS);
   }
 
@@ -74,8 +78,9 @@ export class SimulatedDay {
     const delayS = trainDelays && round(sum(trainDelays.map((train) => train.delayS)), 2);
     const { meter } = this.railway;
     const seen = this.room.summary();
+    const criteria = judgeCriteria(this.scenario, meter);
     const totals = withRailway(seen, { infeasibleS: meter.infeasibleS, minKv: toKv(meter.lowestV) });
-    return { ...seen, ...totals, delayS, trainDelays: trainDelays ?? [], supply: meter.figures() };
+    return { ...seen, ...totals, delayS, trainDelays: trainDelays ?? [], supply: meter.figures(), criteria };
   }
 
   private obey(command: OperatorCommand): void {

@@ -1,8 +1,11 @@
 /** Says in words what a comparison's figures show. */
 import type { Hypothesis, PolicySummary } from '../../../shared/results/comparison.ts';
+import { byCompliance, isCompliant, unmetCriteria } from '../../../shared/results/criteria.ts';
 import type { PolicyId } from '../../../shared/results/plan.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { trainName } from '../../../shared/wording/advice.ts';
+import { BEYOND_ADVICE } from '../../../shared/wording/comparison.ts';
+import { describeFailure, describeUnmet } from '../../../shared/wording/criteria.ts';
 import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
 import { formatCount, formatDuration, formatKv, formatList, formatNumber } from '../../../shared/wording/quantities.ts';
 
@@ -12,31 +15,42 @@ const MATCHING_COST_SHARE = 0.05;
 const REAL_TIME_MS = 5000;
 const TRAINS_NAMED = 2;
 
-type Outcome = Pick<PolicySummary, 'infeasibleS' | 'minKv'>;
+type Outcome = Pick<PolicySummary, 'infeasibleS' | 'minKv' | 'criteria'>;
 
-/** One sentence: the trouble, the best answer to it, and today's practice beside that. */
+/** The trouble, the best answer to it, and today's practice beside that; then any criterion that the answer fails. */
 export function stateVerdict(scenario: Scenario, uncontrolled: Outcome, policies: PolicySummary[]): string {
-  if (uncontrolled.minKv === null) return 'The timetable is empty, so there is nothing to compare.';
+  if (uncontrolled.minKv === null && uncontrolled.infeasibleS === 0)
+    return 'The timetable is empty, so there is nothing to compare.';
   const limit = formatKv(scenario.supply.limits.minKv, 1);
-  const lowest = formatKv(uncontrolled.minKv);
-  if (uncontrolled.infeasibleS === 0)
-    return `The line stays above ${limit} with no train advised; its lowest is ${lowest}.`;
+  const held = `The line stays above ${limit} with no train advised; its lowest is ${formatKv(uncontrolled.minKv)}.`;
+  if (isCompliant(uncontrolled)) return held;
 
-  const trouble = `Uncontrolled, the line is below ${limit} for ${formatDuration(uncontrolled.infeasibleS)}`;
   const best = policies
-    .filter(({ infeasibleS }) => infeasibleS < uncontrolled.infeasibleS)
-    .sort((a, b) => a.infeasibleS - b.infeasibleS || a.costS - b.costS)
+    .filter((policy) => byCompliance(policy, uncontrolled) < 0)
+    .sort((a, b) => byCompliance(a, b) || a.costS - b.costS)
     .at(0);
-  if (!best) {
-    const tried = policies.some(({ id }) => id !== 'uncontrolled');
-    return `${trouble}, and falls to ${lowest}${tried ? '; no policy tried shortens that' : ''}.`;
-  }
-  const effect = best.infeasibleS === 0 ? 'clears it' : `cuts that to ${formatDuration(best.infeasibleS)}`;
+  const tried = policies.some(({ id }) => id !== 'uncontrolled');
+  const breach = `the line is below ${limit} for ${formatDuration(uncontrolled.infeasibleS)}`;
+  const failures = unmetCriteria(uncontrolled).map((criterion) => describeFailure(scenario, criterion));
+  const trouble = `Uncontrolled, ${uncontrolled.infeasibleS > 0 ? breach : failures.join('; ')}`;
+  const unaided = uncontrolled.infeasibleS > 0 ? `${trouble}${tried ? '; no policy tried shortens that' : ''}.` : held;
+  return [
+    best ? `${trouble}; ${describeAnswer(scenario, uncontrolled, best, policies)}.` : unaided,
+    describeUnmet(scenario, best ?? uncontrolled),
+    policies.some(({ beyondAdvice }) => beyondAdvice) && !best?.targetMet ? BEYOND_ADVICE : '',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function describeAnswer(scenario: Scenario, before: Outcome, best: PolicySummary, policies: PolicySummary[]): string {
+  const cleared = before.infeasibleS > 0 || isCompliant(best) ? 'clears it' : 'clears part of that';
+  const effect = best.infeasibleS === 0 ? cleared : `cuts that to ${formatDuration(best.infeasibleS)}`;
   const answer = `${nameOf(best.id)} ${effect} by advising ${advised(scenario, best)}, ${delay(best)}`;
   const blanket = policies.find(({ id }) => id === 'static');
-  if (!blanket || blanket === best) return `${trouble}; ${answer}.`;
+  if (!blanket || blanket === best || blanket.trainsAdvised === 0) return answer;
   const left = blanket.infeasibleS > 0 ? ` and leaves ${formatDuration(blanket.infeasibleS)} below` : '';
-  return `${trouble}; ${answer}, where the static limit costs ${formatDuration(blanket.delayS)}${left}.`;
+  return `${answer}, where the static limit costs ${formatDuration(blanket.delayS)}${left}`;
 }
 
 /** The paper's two hypotheses, both about two-pass. */

@@ -15,6 +15,7 @@ import { ALARM_TITLES, Wording } from '../../../shared/operation/wording.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
 import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
 import { feedingsToTry, feedingWith, isSameFeeding } from '../corridor/feedings.ts';
+import { judgeCriteria } from '../supply/criteria.ts';
 import { AlarmBoard, type Condition } from './alarm-board.ts';
 import { findConditions } from './alarm-conditions.ts';
 import { Centre } from './centre.ts';
@@ -130,6 +131,7 @@ export class ControlRoom {
       delayS: null,
       trainDelays: [],
       supply: meter.figures(),
+      criteria: judgeCriteria(this.scenario, meter),
       feeding: this.centre.observer.feeding.id,
       ...(fitted && { fitted }),
     };

@@ -60,7 +60,7 @@ export class DayTally {
     const voltagesV = observations.map(({ voltageV, isMeasured }, index) =>
       isMeasured || (!isBlind && tracker.running[index].report) ? voltageV : NaN,
     );
-    this.meter.add(flow, tracker.traffic.running, voltagesV);
+    this.meter.add(flow, tracker.traffic.running, timeS, voltagesV);
     if (observer.learntAtS === timeS) this.noteFit();
 
     const refundS = tracker.turnedUpLate && !isBlind ? this.perhapsLateS : 0;

@@ -101,7 +101,7 @@ export class Railway {
     const { timeS } = traffic;
     flow.sourceFactor.fill(this.source(timeS));
     traffic.solve(flow);
-    this.meter.add(flow, traffic.running);
+    this.meter.add(flow, traffic.running, timeS);
     this.begun = true;
 
     const waiting = traffic.waiting.filter(({ journey }) => timeS >= journey.train.startS - REPORTS_AHEAD_S);

@@ -1,9 +1,11 @@
 import { round } from '../../../shared/numbers.ts';
-import type { BandTime, SupplyFigures } from '../../../shared/results/supply.ts';
+import type { SupplyFigures } from '../../../shared/results/supply.ts';
+import { shortRatingOfMva } from '../../../shared/scenario/feeding.ts';
 import type { Feeder } from '../../../shared/scenario/schema.ts';
 import { feederLoads } from './line-state.ts';
 import { UNSOLVED, type LoadFlow } from './load-flow.ts';
 import { MovingRms } from './moving-rms.ts';
+import { Peak, SpellLog, type Occasion } from './spells.ts';
 
 const JOULES_PER_KWH = 3.6e6;
 
@@ -13,15 +15,23 @@ export interface MeteredTrain {
   stock: { auxiliaryW: number };
 }
 
-class SpellCounter {
-  readonly time: BandTime = { totalS: 0, longestS: 0 };
-  private spellS = 0;
+const meanKv = (voltSeconds: number, seconds: number): number | null =>
+  seconds > 0 ? round(voltSeconds / seconds / 1e3, 3) : null;
 
-  add(inside: boolean): void {
-    this.spellS = inside ? this.spellS + 1 : 0;
-    if (inside) this.time.totalS++;
-    this.time.longestS = Math.max(this.time.longestS, this.spellS);
-  }
+interface MeteredFeeder {
+  feeder: Feeder;
+  minute: MovingRms;
+  halfHour: MovingRms;
+  /** The RMS over the periods that end with the latest second. */
+  minuteVa: number;
+  halfHourVa: number;
+}
+
+/** Where a train of the flow is on the route. */
+export function positionOfM({ network, port, fraction }: LoadFlow, train: number): number {
+  const { terminalM, trackCount } = network;
+  const terminal = Math.floor(port[train] / trackCount);
+  return terminalM[terminal] + fraction[train] * (terminalM[terminal + 1] - terminalM[terminal]);
 }
 
 /** Gathers the supply engineer's figures from one solved load flow a second. The feeding may change on the way. */
@@ -29,11 +39,19 @@ export class SupplyMeter {
   /** The lowest voltage in the latest second, and in any that was solved. */
   nowV = Infinity;
   lowestV = Infinity;
-  private readonly belowMinimum = new SpellCounter();
-  private readonly marginal = new SpellCounter();
-  private readonly high = new SpellCounter();
+  lowestAt?: Occasion;
+  readonly belowMinimum = new SpellLog();
+  /** Below the voltage at which trains derate. */
+  readonly low = new SpellLog();
+  readonly highest = new Peak();
+  /** The most loaded feeder's RMS over its rating: for half an hour, and for a minute. */
+  readonly feederLoad = new Peak();
+  readonly feederPeak = new Peak();
+  readonly feeders: MeteredFeeder[] = [];
+  private readonly marginal = new SpellLog();
+  private readonly high = new SpellLog();
+  private timeS = -1;
   private readonly trains = new Map<string, { voltSeconds: number; motoringS: number; minV: number; joules: number }>();
-  private readonly feeders = new Map<string, { feeder: Feeder; minute: MovingRms; halfHour: MovingRms }>();
   private voltSeconds = 0;
   private trainSeconds = 0;
   private suppliedJ = 0;
@@ -42,22 +60,34 @@ export class SupplyMeter {
   private regeneratedJ = 0;
 
   /** `trains` are those of the flow, in its order. `voltagesV` replace the flow's, with NaN for one that is not known. */
-  add(flow: LoadFlow, trains: readonly MeteredTrain[], voltagesV?: readonly number[]): void {
-    const { minV, derateBelowV, regenDerateAboveV } = flow.network.limits;
+  add(flow: LoadFlow, trains: readonly MeteredTrain[], timeS = this.timeS + 1, voltagesV?: readonly number[]): void {
+    const { minV, maxV, derateBelowV, regenDerateAboveV } = flow.network.limits;
     let lowestV = flow.solved || voltagesV ? Infinity : UNSOLVED;
     let highestV = 0;
+    let [lowest, highest] = [-1, -1];
     for (let train = 0; train < flow.count; train++) {
       const voltageV = voltagesV ? voltagesV[train] : flow.voltageV(train);
       if (Number.isNaN(voltageV)) continue;
-      lowestV = Math.min(lowestV, voltageV);
-      highestV = Math.max(highestV, voltageV);
+      if (voltageV < lowestV) [lowestV, lowest] = [voltageV, train];
+      if (voltageV > highestV) [highestV, highest] = [voltageV, train];
       this.addTrain(trains[train], voltageV, flow.powerW(train), flow.point.demandW[train]);
     }
+    const occasion = (train: number): Occasion => ({
+      atS: timeS,
+      train: trains[train].id,
+      km: round(positionOfM(flow, train) / 1e3, 2),
+    });
+    this.timeS = timeS;
     this.nowV = lowestV;
-    if (Number.isFinite(lowestV)) this.lowestV = Math.min(this.lowestV, lowestV);
-    this.belowMinimum.add(lowestV < minV);
-    this.marginal.add(lowestV >= minV && lowestV < derateBelowV);
-    this.high.add(highestV > regenDerateAboveV);
+    if (lowest >= 0 && lowestV < this.lowestV) [this.lowestV, this.lowestAt] = [lowestV, occasion(lowest)];
+    if (lowestV < minV) this.belowMinimum.add(timeS);
+    else if (lowestV < derateBelowV) this.marginal.add(timeS);
+    if (lowestV < derateBelowV) {
+      const spell = this.low.add(timeS);
+      if (lowest >= 0 && lowestV < spell.lowestV) Object.assign(spell, { lowestV, lowestAt: occasion(lowest) });
+    }
+    if (highestV > regenDerateAboveV) this.high.add(timeS);
+    if (highest >= 0) this.highest.add(timeS, highestV, maxV, () => occasion(highest));
     this.otherJ += flow.otherPowerW;
     this.addFeeders(flow);
   }
@@ -66,15 +96,23 @@ export class SupplyMeter {
     return this.belowMinimum.time.totalS;
   }
 
+  /** The train with the lowest mean useful voltage; undefined if none has motored. */
+  weakestTrain(): { id: string; meanUsefulKv: number } | undefined {
+    let weakest: { id: string; meanUsefulKv: number } | undefined;
+    for (const [id, { voltSeconds, motoringS }] of this.trains) {
+      const meanUsefulKv = meanKv(voltSeconds, motoringS) ?? Infinity;
+      if (meanUsefulKv < (weakest?.meanUsefulKv ?? Infinity)) weakest = { id, meanUsefulKv };
+    }
+    return weakest;
+  }
+
   figures(): SupplyFigures {
-    const meanKv = (voltSeconds: number, seconds: number): number | null =>
-      seconds > 0 ? round(voltSeconds / seconds / 1e3, 3) : null;
     const kwh = (joules: number): number => round(joules / JOULES_PER_KWH, 1);
     return {
       voltageBands: {
-        belowMinimum: { ...this.belowMinimum.time },
-        marginal: { ...this.marginal.time },
-        high: { ...this.high.time },
+        belowMinimum: this.belowMinimum.time,
+        marginal: this.marginal.time,
+        high: this.high.time,
       },
       meanUsefulKv: meanKv(this.voltSeconds, this.trainSeconds),
       trains: Array.from(this.trains, ([id, { voltSeconds, motoringS, minV, joules }]) => ({
@@ -83,7 +121,7 @@ export class SupplyMeter {
         minKv: round(minV / 1e3, 3),
         energyKwh: kwh(joules),
       })),
-      feeders: Array.from(this.feeders.values(), ({ feeder, minute, halfHour }) => ({
+      feeders: this.feeders.map(({ feeder, minute, halfHour }) => ({
         id: feeder.id,
         ratingMva: feeder.ratingMva ?? null,
         peakRms1MinMva: round(minute.peak / 1e6, 3),
@@ -118,14 +156,29 @@ export class SupplyMeter {
     const loads = feederLoads(flow);
     sources.forEach(({ feeder }, source) => {
       this.suppliedJ += loads[source].activeW;
-      if (this.feeders.has(feeder.id)) return;
-      this.feeders.set(feeder.id, { feeder, minute: new MovingRms(60), halfHour: new MovingRms(1800) });
+      if (this.feeders.some((known) => known.feeder.id === feeder.id)) return;
+      this.feeders.push({
+        feeder,
+        minute: new MovingRms(60),
+        halfHour: new MovingRms(1800),
+        minuteVa: 0,
+        halfHourVa: 0,
+      });
     });
-    for (const { feeder, minute, halfHour } of this.feeders.values()) {
-      const source = sources.findIndex((inService) => inService.feeder.id === feeder.id);
+    for (const own of this.feeders) {
+      const source = sources.findIndex((inService) => inService.feeder.id === own.feeder.id);
       const apparentVa = source < 0 ? 0 : loads[source].apparentVa;
-      minute.add(apparentVa);
-      halfHour.add(apparentVa);
+      own.minuteVa = own.minute.add(apparentVa);
+      own.halfHourVa = own.halfHour.add(apparentVa);
     }
+    this.noteMostLoaded(this.feederLoad, ({ feeder, halfHourVa }) => halfHourVa / (feeder.ratingMva ?? NaN));
+    this.noteMostLoaded(this.feederPeak, ({ feeder, minuteVa }) => minuteVa / (shortRatingOfMva(feeder) ?? NaN));
+  }
+
+  /** `vaPerMva` is NaN for a feeder with no rating. */
+  private noteMostLoaded(peak: Peak, vaPerMva: (own: MeteredFeeder) => number): void {
+    let [most, feeder] = [-1, ''];
+    for (const own of this.feeders) if (vaPerMva(own) > most) [most, feeder] = [vaPerMva(own), own.feeder.id];
+    if (most >= 0) peak.add(this.timeS, most / 1e6, 1, () => ({ atS: this.timeS, feeder }));
   }
 }

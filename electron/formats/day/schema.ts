@@ -7,6 +7,7 @@ import type { DaySummary } from '../../../shared/operation/day.ts';
 import { alarmSchema, dayAdvisorySchema, dayEventSchema } from '../../../shared/operation/events.ts';
 import type { FramePatch } from '../../../shared/operation/frame-patches.ts';
 import { DRIVING_ACTIONS, METER_FAULTS, STATUS_KINDS } from '../../../shared/operation/frame.ts';
+import { COMPLIANCES, CRITERION_IDS, CRITERION_UNITS } from '../../../shared/results/criteria.ts';
 
 export const DAY_FORMAT = 'headroom-day/1';
 export const MAX_FRAMES_A_LINE = 60;
@@ -38,11 +39,17 @@ const run: z.ZodType<RunSummary> = z.object({
   startedAt: z.iso.datetime(),
   endedAt: z.iso.datetime().nullable(),
   outcome: z.enum(RUN_OUTCOMES).nullable(),
+  compliance: z.enum(COMPLIANCES).nullable().default(null),
   headline: z.string().max(20_000),
 });
 
+const criterion = z
+  .object({ id: z.enum(CRITERION_IDS), value: maybe, limit: number, unit: z.enum(CRITERION_UNITS), met: z.boolean() })
+  .extend(z.object({ atS: number, train: text, km: number, feeder: text }).partial().shape);
+
 const summary: z.ZodType<DaySummary> = totals.extend({
   delayS: maybe,
+  criteria: z.array(criterion).optional(),
   logged: totals.pick({ infeasibleS: true, minKv: true, unseenS: true }).optional(),
   feeding: z.string().optional(),
   fitted: z

@@ -2,10 +2,17 @@ import { policyLineStyle } from '../../../shared/charts/palette.ts';
 import type { TimeWindow } from '../../../shared/charts/series.ts';
 import { voltageChart } from '../../../shared/charts/time-charts.ts';
 import { formatClock } from '../../../shared/clock.ts';
-import type { Day, DayPath, DaySummary, DayTrend } from '../../../shared/operation/day.ts';
+import {
+  dayCompliance,
+  type Day,
+  type DayPath,
+  type DaySummary,
+  type DayTrend,
+} from '../../../shared/operation/day.ts';
 import type { AdvisoryState, DayAdvisory, DayEvent } from '../../../shared/operation/events.ts';
 import { Wording } from '../../../shared/operation/wording.ts';
 import { ADVISORY_FIGURES } from '../../../shared/tables/advice.ts';
+import { criteriaTable } from '../../../shared/tables/criteria.ts';
 import { supplyTables, trainSupplyTable } from '../../../shared/tables/supply.ts';
 import { csvOnly, field, timeColumns, trainColumns, type Table } from '../../../shared/tables/table.ts';
 import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
@@ -125,6 +132,7 @@ export function dayReport(source: { day: Day; trend: DayTrend; paths: DayPath[] 
   const { day, trend, paths } = source;
   const { scenario, events, options } = day;
   const summary = summaryTable(day);
+  const criteria = dayCompliance(day.summary) ? [criteriaTable(scenario, [day.summary], unit)] : [];
   const advice = adviceTables(day, unit);
   const runs = day.summary.supply ? [{ supply: day.summary.supply }] : [];
   const supply = [...supplyTables(scenario, runs), trainSupplyTable(scenario, runs)];
@@ -134,11 +142,21 @@ export function dayReport(source: { day: Day; trend: DayTrend; paths: DayPath[] 
     verdict: [new Wording(scenario, unit).headline(options.policy, day.summary)],
     facts: facts(day),
     sections: [
-      { heading: 'Results', blocks: [{ table: summary }, ...charts(day, trend)] },
+      {
+        heading: 'Results',
+        blocks: [{ table: summary }, ...criteria.map((table) => ({ table })), ...charts(day, trend)],
+      },
       tableSection('Advice', advice),
       tableSection('Log', [logTable('Dips, alarms, disturbances and operator actions', notable)]),
       tableSection('Supply', supply),
     ],
-    tables: [summary, ...advice, logTable('Log of events', events), ...supply, ...daySeriesTables(trend, paths)],
+    tables: [
+      summary,
+      ...advice,
+      logTable('Log of events', events),
+      ...supply,
+      ...criteria,
+      ...daySeriesTables(trend, paths),
+    ],
   };
 }

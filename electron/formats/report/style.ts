@@ -39,8 +39,8 @@ td.number { white-space: nowrap; }
 .heat :is(th, td) { padding: 3px 2px; border: 2px solid ${colours.surface}; font-weight: 400; text-align: center; }
 .heat .corner { width: 96px; white-space: pre-line; }
 .heat tr > :first-child { padding-right: 8px; text-align: right; }
-.is-compliant { background: ${colours.raised}; }
-.is-restored { background: color-mix(in srgb, ${colours.amberFill} var(--shade), white); }
+.is-compliant { background: ${colours.goodSoft}; }
+.is-restored { background: color-mix(in srgb, ${colours.good} var(--shade), white); }
 .is-breach { background: color-mix(in srgb, ${colours.red} var(--shade), white); }
 footer { margin-top: 28px; }
 @media print { body { max-width: none; padding: 0; font-size: 11px; } }

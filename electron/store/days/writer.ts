@@ -1,6 +1,6 @@
 import { CancelledError, messageOf } from '../../../shared/api/errors.ts';
 import type { RunState } from '../../../shared/api/runs.ts';
-import { wasSeen, type Day, type DaySummary } from '../../../shared/operation/day.ts';
+import { dayCompliance, wasSeen, type Day, type DaySummary } from '../../../shared/operation/day.ts';
 import type { DayEvent } from '../../../shared/operation/events.ts';
 import { Wording } from '../../../shared/operation/wording.ts';
 import { newRunId, type RunResult } from '../runs.ts';
@@ -84,7 +84,11 @@ export class DayWriter {
     if (!summary) return {};
     const kept = summary.trainsAdvised > 0 ? 'restored' : 'compliant';
     const outcome = summary.infeasibleS > 0 ? 'breached' : wasSeen(summary) ? kept : null;
-    return { outcome, headline: new Wording(this.heading.scenario).headline(this.policy, summary) };
+    return {
+      outcome,
+      compliance: dayCompliance(summary),
+      headline: new Wording(this.heading.scenario).headline(this.policy, summary),
+    };
   }
 }
 

@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import type { RunSummary } from '../../../shared/api/runs.ts';
-import { RUN_OUTCOME_NAMES, RUN_STATE_NAMES } from '../../../shared/wording/runs.ts';
+import { RUN_STATE_NAMES } from '../../../shared/wording/runs.ts';
 import UiBadge from '../ui/UiBadge.vue';
-
-const TONES = { compliant: 'good', restored: 'amber', breached: 'red' } as const;
+import ComplianceBadge from './ComplianceBadge.vue';
 
 defineProps<{ run: RunSummary }>();
 </script>
 
 <template>
   <span class="row">
-    <UiBadge v-if="run.outcome" :tone="TONES[run.outcome]">{{ RUN_OUTCOME_NAMES[run.outcome] }}</UiBadge>
-    <UiBadge v-if="run.state !== 'finished' || !run.outcome" :tone="run.state === 'running' ? 'accent' : undefined">
+    <ComplianceBadge v-if="run.compliance" :compliance="run.compliance" />
+    <UiBadge v-if="run.state !== 'finished' || !run.compliance" :tone="run.state === 'running' ? 'accent' : undefined">
       {{ RUN_STATE_NAMES[run.state] }}
     </UiBadge>
   </span>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck, CircleDashed, OctagonAlert } from 'lucide-vue-next';
 import type { RunSummary } from '../../../shared/api/runs.ts';
+import { NOT_JUDGED } from '../../../shared/wording/criteria.ts';
 import { runDate } from './runs.ts';
 
 /** The slot holds the verdict. `facts` say what it was computed from. */
@@ -9,12 +10,18 @@ defineProps<{ run: RunSummary; facts: string[] }>();
 
 <template>
   <section class="verdict" aria-label="Verdict">
-    <OctagonAlert v-if="run.outcome === 'breached'" :size="22" class="breach" aria-hidden="true" />
-    <CircleCheck v-else-if="run.outcome && run.state === 'finished'" :size="22" class="good" aria-hidden="true" />
+    <OctagonAlert v-if="run.compliance === 'not-compliant'" :size="22" class="breach" aria-hidden="true" />
+    <CircleCheck
+      v-else-if="run.compliance === 'compliant' && run.state === 'finished'"
+      :size="22"
+      class="good"
+      aria-hidden="true"
+    />
     <CircleDashed v-else :size="22" class="muted" aria-hidden="true" />
     <div>
       <div class="sentence"><slot /></div>
       <p class="muted small">{{ [run.name, ...facts, runDate(run)].filter(Boolean).join(' · ') }}</p>
+      <p v-if="run.compliance === 'partly-judged'" class="muted small">{{ NOT_JUDGED }}</p>
     </div>
   </section>
 </template>

@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Comparison, PolicyResult } from '../../../shared/results/comparison.ts';
+import { complianceOf, isCompliant } from '../../../shared/results/criteria.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { headlineTable } from '../../../shared/tables/comparison.ts';
-import { describeAim, policyOutcome } from '../../../shared/wording/comparison.ts';
+import { describeAim } from '../../../shared/wording/comparison.ts';
 import { POLICY_DESCRIPTIONS, POLICY_NAMES } from '../../../shared/wording/policies.ts';
+import ComplianceBadge from '../../components/runs/ComplianceBadge.vue';
 import DataTable from '../../components/ui/DataTable.vue';
 import PolicyLabel from '../../components/ui/PolicyLabel.vue';
-import UiBadge from '../../components/ui/UiBadge.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
 import { unbroken } from '../../components/ui/unbroken.ts';
-
-const TONES = { compliant: 'good', marginal: 'amber', breach: 'red' } as const;
 
 const props = defineProps<{ scenario: Scenario; comparison: Comparison }>();
 const policy = defineModel<PolicyResult>('policy', { required: true });
@@ -22,10 +21,10 @@ const table = computed(() => headlineTable(props.scenario, props.comparison));
   <UiPanel flush scroll class="headline">
     <DataTable :table="table" :is-selected="({ id }) => id === policy.id" @pick="policy = $event">
       <template #policy="{ row }"><PolicyLabel :policy="row.id" /></template>
-      <template #outcome="{ row }">
+      <template #compliance="{ row }">
         <span class="outcome row">
-          <UiBadge :tone="TONES[policyOutcome(row).level]">{{ policyOutcome(row).text }}</UiBadge>
-          <span v-if="row.proven !== undefined" class="muted small">{{ row.proven ? 'proven' : 'not proven' }}</span>
+          <ComplianceBadge :compliance="complianceOf(row)" />
+          <span v-if="isCompliant(row) && !row.targetMet" class="muted small">short of its aim</span>
         </span>
       </template>
     </DataTable>

@@ -2,9 +2,11 @@
 import { FileUp, Library, SearchX } from 'lucide-vue-next';
 import { computed, reactive, ref, watch } from 'vue';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
-import { RUN_KINDS, runFilterSchema, type RunKind, type RunOutcome } from '../../../shared/api/runs.ts';
+import { RUN_KINDS, runFilterSchema, type RunKind } from '../../../shared/api/runs.ts';
+import { COMPLIANCES, type Compliance } from '../../../shared/results/criteria.ts';
+import { COMPLIANCE_WORDS } from '../../../shared/wording/criteria.ts';
 import { formatCount } from '../../../shared/wording/quantities.ts';
-import { RUN_KIND_NAMES, RUN_OUTCOME_NAMES } from '../../../shared/wording/runs.ts';
+import { RUN_KIND_NAMES } from '../../../shared/wording/runs.ts';
 import { api } from '../../api/index.ts';
 import RunStatus from '../../components/runs/RunStatus.vue';
 import { runDate, runRoute, runTitle } from '../../components/runs/runs.ts';
@@ -28,15 +30,15 @@ const KINDS: { value: RunKind | ''; label: string }[] = [
   { value: 'comparison', label: 'Comparisons' },
   { value: 'study', label: 'Studies' },
 ];
-const OUTCOMES = [
+const VERDICTS = [
   { value: '' as const, label: 'Any' },
-  ...Object.entries(RUN_OUTCOME_NAMES).map(([value, label]) => ({ value: value as RunOutcome, label })),
+  ...COMPLIANCES.map((value) => ({ value, label: COMPLIANCE_WORDS[value].text })),
 ];
 const NO_FILTER = {
   kind: '' as RunKind | '',
   text: '',
   scenario: '',
-  outcome: '' as RunOutcome | '',
+  compliance: '' as Compliance | '',
   from: '',
   to: '',
 };
@@ -91,7 +93,7 @@ watch(chosen, (run) => (chosenId.value ??= run?.id));
         :maxlength="200"
       />
       <TextField v-model="search.scenario" type="search" label="Scenario" :maxlength="200" />
-      <SelectField v-model="search.outcome" label="Outcome" :options="OUTCOMES" />
+      <SelectField v-model="search.compliance" label="Verdict" :options="VERDICTS" />
       <TextField v-model="search.from" type="date" label="From" />
       <TextField v-model="search.to" type="date" label="To" />
     </div>
@@ -118,7 +120,7 @@ watch(chosen, (run) => (chosenId.value ??= run?.id));
               <th scope="col">Run</th>
               <th scope="col">Kind</th>
               <th scope="col">Started</th>
-              <th scope="col">Outcome</th>
+              <th scope="col">Verdict</th>
               <th scope="col"><span class="visually-hidden">Open</span></th>
             </tr>
           </thead>

@@ -2,6 +2,7 @@
 import { GitCompareArrows, Package, Play, SquareArrowOutUpRight, Trash2 } from 'lucide-vue-next';
 import { onBeforeUnmount, reactive } from 'vue';
 import type { RunSummary } from '../../../shared/api/runs.ts';
+import { NOT_JUDGED } from '../../../shared/wording/criteria.ts';
 import { RUN_KIND_NAMES } from '../../../shared/wording/runs.ts';
 import { saveFile } from '../../api/files.ts';
 import { api } from '../../api/index.ts';
@@ -53,6 +54,7 @@ async function remove(): Promise<void> {
     <template #actions><RunStatus :run="run" /></template>
     <div class="details stack">
       <p v-if="run.headline">{{ run.headline }}</p>
+      <p v-if="run.compliance === 'partly-judged'" class="muted small">{{ NOT_JUDGED }}</p>
       <dl class="fact-list">
         <dt>Scenario</dt>
         <dd>{{ run.scenario }}</dd>

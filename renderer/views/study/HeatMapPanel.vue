@@ -176,12 +176,12 @@ button.cell:not(.is-missing):hover {
 }
 
 .is-compliant {
-  background: var(--raised);
-  color: var(--text-muted);
+  background: var(--good-soft);
+  color: var(--good);
 }
 
 .is-restored {
-  --level: var(--amber-fill);
+  --level: var(--good);
 }
 
 .is-breach {

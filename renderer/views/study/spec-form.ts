@@ -17,7 +17,7 @@ export interface SpecForm {
 export const NUMBER_AXES: Record<NumberAxis, { unit?: string; hint: string; scale: number; suggested: string }> = {
   headwayS: { unit: 'min', hint: 'Between trains in one direction', scale: 60, suggested: '2 to 10 by 1' },
   offsetS: { unit: 'min', hint: 'Delays trains that run towards lower km', scale: 60, suggested: '-4 to 4 by 2' },
-  trains: { hint: 'In all, repeating the timetable', scale: 1, suggested: '4 to 10 by 2' },
+  trains: { hint: 'In all, or “full” to keep the line full', scale: 1, suggested: 'full' },
   heavyShare: { unit: '%', hint: 'Share of the most powerful stock', scale: 0.01, suggested: '0, 25, 50' },
   marginKv: { unit: 'kV', hint: 'For two-pass and genetic', scale: 1, suggested: '0.5 to 2 by 0.5' },
   lateS: { unit: 's', hint: 'Each train starts up to this late', scale: 1, suggested: '0, 60, 120' },
@@ -33,7 +33,9 @@ const DECIMALS = 4;
 const STEP_TOLERANCE = 1e-9;
 const TOO_MANY = `A study has at most ${formatNumber(MAX_STUDY_VARIANTS)} variants`;
 
-function textOf(values: number[], scale: number): string {
+function textOf(given: (number | 'full')[], scale: number): string {
+  const values = given.filter((value) => value !== 'full');
+  if (values.length < given.length) return [textOf(values, scale), 'full'].filter(Boolean).join(', ');
   const typed = values.map((value) => round(value / scale, DECIMALS));
   const step = round(typed[1] - typed[0], DECIMALS);
   const isRange =
@@ -88,6 +90,13 @@ function readAxis(axis: NumberAxis, text: string): number[] | string {
   return issue ? 'Only whole numbers' : values;
 }
 
+function readTrains(text: string): (number | 'full')[] | string {
+  const others = text.replace(/\bfull\b/gi, '');
+  if (others === text) return readAxis('trains', text);
+  const counts = /[^\s,;]/.test(others) ? readAxis('trains', others) : [];
+  return typeof counts === 'string' ? counts : [...counts, 'full'];
+}
+
 export interface FormReading {
   /** Null while anything is wrong. */
   spec: StudySpec | null;
@@ -100,10 +109,14 @@ export function readForm({ axes, feedings, policies }: SpecForm): FormReading {
   const errors: FormReading['errors'] = {};
   let variants = feedings.length;
   for (const axis of NUMBER_AXIS_NAMES.filter((name) => axes[name].varied)) {
-    const values = readAxis(axis, axes[axis].text);
+    const values = axis === 'trains' ? readTrains(axes[axis].text) : readAxis(axis, axes[axis].text);
     if (typeof values === 'string') errors[axis] = values;
-    else [spec[axis], variants] = [values, variants * values.length];
+    else {
+      Object.assign(spec, { [axis]: values });
+      variants *= values.length;
+    }
   }
+  if (spec.trains?.includes('full') && !axes.headwayS.varied) errors.trains = 'A full line needs a headway';
   if (variants > MAX_STUDY_VARIANTS) errors.form = TOO_MANY;
   if (feedings.length === 0) errors.form = 'Choose at least one feeding';
   return { spec: Object.keys(errors).length > 0 ? null : spec, variants, errors };

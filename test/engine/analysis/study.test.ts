@@ -3,6 +3,8 @@ import { compare } from '../../../electron/engine/analysis/compare.ts';
 import { evaluateVariant } from '../../../electron/engine/analysis/study/evaluate.ts';
 import { headwayAnswers } from '../../../electron/engine/analysis/study/headway.ts';
 import { listVariants, variantScenario } from '../../../electron/engine/analysis/study/variants.ts';
+import { poseDay } from '../../../electron/engine/planning/problem.ts';
+import { buildNetwork } from '../../../electron/engine/supply/network.ts';
 import { checkScenario } from '../../../shared/scenario/check.ts';
 import { scenarioNamed } from '../../support/scenarios.ts';
 
@@ -95,9 +97,28 @@ test('the shortest headway is one from which every longer one holds too', () => 
     variant: { feeding: 'outage', headwayS },
     policies: ['uncontrolled', 'static', 'targeted'].map((id, column) => ({ id, infeasibleS: infeasible[column] })),
   }));
-  const [answer] = headwayAnswers(results);
+  const [answer] = headwayAnswers(results, 6);
   expect(answer.policies.map(({ shortestHeadwayS }) => shortestHeadwayS)).toEqual([null, 180, 120]);
   expect(answer.sentence).toMatch(
     /2 min \(the shortest studied\) under Targeted; .*3 min under Static limit; no headway up to 5 min/,
   );
+  expect(answer.sentence).toMatch(/^With only 6 trains, feeding "outage" allows/);
+  const full = results.map(({ variant, policies }) => ({ variant: { ...variant, trains: 'full' }, policies }));
+  expect(headwayAnswers(full, 6)[0].sentence).toMatch(/^On a full line, .* carries a headway of 2 min/);
+});
+
+test.for([180, 600])('a full line at a headway of %i s stays full both ways for half an hour', (headwayS) => {
+  const full = varied({ trains: ['full'], headwayS: [headwayS], offsetS: [-120] });
+  const { free } = poseDay(full, buildNetwork(full));
+  const directions = [...Map.groupBy(free, ({ train }) => train.start.journey.train.direction).values()];
+  const startsS = directions.map((runs) => runs.map(({ train }) => train.start.journey.train.startS));
+  const filledS = Math.max(
+    ...directions.flatMap((runs) => runs.slice(0, 3).map((run, place) => run.endS - place * headwayS)),
+  );
+  // The line begins to empty when the next train would have started.
+  for (const own of startsS) expect(own.at(-1) + headwayS - filledS).toBeGreaterThanOrEqual(1800);
+  // The timetable's first trains are 17 min 45 s apart.
+  expect(startsS[1][0] - startsS[0][0]).toBe((1065 - 120) % headwayS);
+  expect(() => listVariants(scenario, { trains: ['full'] })).toThrow(/a full line needs a headway/);
+  expect(() => listVariants(scenario, { trains: ['full'], headwayS: [5] })).toThrow(/limit of 1000 trains/);
 });

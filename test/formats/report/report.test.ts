@@ -104,7 +104,7 @@ test('a study has a row for each variant and policy, and its headway answer', as
     '1200 -1 static',
   ]);
   expect(tables.headways[0]).toEqual({ feeding: 'outage', policy: 'uncontrolled', shortestHeadwayS: '1200' });
-  expect(page).toContain('carries a headway of');
+  expect(page).toContain('With only 6 trains');
   expect(page.match(/<table class="heat">/g)).toHaveLength(3);
 });
 

@@ -39,6 +39,6 @@ test('the time axis is labelled at round clock times, past midnight too', () => 
     const { customValues, formatter } = clockAxis({ fromS, toS }, 4).axisLabel;
     return customValues.map(formatter);
   };
-  expect(labels(85_000, 92_000)).toEqual(['24:00', '24:30', '25:00', '25:30']);
+  expect(labels(85_000, 92_000)).toEqual(['00:00 +1 d', '00:30 +1 d', '01:00 +1 d', '01:30 +1 d']);
   expect(labels(28_807, 28_860)).toEqual(['08:00:15', '08:00:30', '08:00:45', '08:01:00']);
 });

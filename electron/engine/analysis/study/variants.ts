@@ -2,19 +2,36 @@
 import { formatClock, parseClock } from '../../../../shared/clock.ts';
 import { InputError } from '../../../../shared/faults.ts';
 import { sum } from '../../../../shared/numbers.ts';
-import { MAX_STUDY_VARIANTS, type StudySpec, type Variant } from '../../../../shared/results/study.ts';
+import {
+  MAX_STUDY_TRAINS,
+  MAX_STUDY_VARIANTS,
+  type StudySpec,
+  type Variant,
+} from '../../../../shared/results/study.ts';
 import { findFeeding } from '../../../../shared/scenario/feeding.ts';
 import type { Call, Scenario, Service } from '../../../../shared/scenario/schema.ts';
 import { compileCorridor } from '../../corridor/corridor.ts';
 import { DEFAULT_SEED, startDelayS } from '../../corridor/random.ts';
+import { freeTrains } from '../../planning/problem.ts';
+import { Run } from '../../planning/run.ts';
 
 /** Between copies of a direction's only train, when no headway is given. */
 const DEFAULT_HEADWAY_S = 600;
+/** As long as the period over which a feeder's load is judged. */
+const FULL_FOR_S = 1800;
 
 /** Every combination of the values given, the last axis changing fastest. */
 export function listVariants(scenario: Scenario, spec: StudySpec): Variant[] {
   if (scenario.timetable.length === 0) {
     throw new InputError({ place: 'timetable', cause: 'a study varies the timetable, and this one is empty' });
+  }
+  if (spec.trains?.includes('full')) {
+    if (!spec.headwayS) throw new InputError({ place: 'trains', cause: 'a full line needs a headway' });
+    const headwayS = Math.min(...spec.headwayS);
+    if (2 * trainsToFill(scenario, headwayS, 0) > MAX_STUDY_TRAINS) {
+      const cause = `a full line at a headway of ${headwayS} s passes the limit of ${MAX_STUDY_TRAINS} trains`;
+      throw new InputError({ place: 'trains', cause });
+    }
   }
   const axes = {
     feeding: (spec.feeding ?? [scenario.control.feeding]).map((id) => findFeeding(scenario, id).id),
@@ -56,12 +73,24 @@ export function variantScenario(scenario: Scenario, variant: Variant): Scenario 
       )
       .sort((a, b) => a.startS - b.startS),
   );
-  const total = variant.trains ?? trains.length;
-  const increasingCount = Math.round((total * increasing.length) / trains.length);
   const takenIds = new Set(scenario.timetable.map(({ id }) => id));
+  const { headwayS } = variant;
+  let { offsetS } = variant;
+  let counts: number[];
+  if (variant.trains === 'full' && headwayS !== null) {
+    // Whole headways change nothing on a full line, so both directions begin within one of each other.
+    const gapS = increasing[0] && decreasing[0] ? decreasing[0].startS + offsetS - increasing[0].startS : 0;
+    const lagS = ((gapS % headwayS) + headwayS) % headwayS;
+    offsetS += lagS - gapS;
+    counts = [trainsToFill(scenario, headwayS, lagS), trainsToFill(scenario, headwayS, 0)];
+  } else {
+    const total = typeof variant.trains === 'number' ? variant.trains : trains.length;
+    const increasingCount = Math.round((total * increasing.length) / trains.length);
+    counts = [increasingCount, total - increasingCount];
+  }
   const placed = [
-    ...repeatPattern(increasing, increasingCount, variant.headwayS, 0, takenIds),
-    ...repeatPattern(decreasing, total - increasingCount, variant.headwayS, variant.offsetS, takenIds),
+    ...repeatPattern(increasing, counts[0], headwayS, 0, takenIds),
+    ...repeatPattern(decreasing, counts[1], headwayS, offsetS, takenIds),
   ];
   // Times cannot be negative, so an offset that reaches before midnight moves the whole day on by whole hours.
   const earliestS = Math.min(...placed.map(({ startS, shiftS }) => startS + shiftS));
@@ -80,6 +109,17 @@ export function variantScenario(scenario: Scenario, variant: Variant): Scenario 
   };
 }
 
+const longestJourneysS = new WeakMap<Scenario, number>();
+
+/** In one direction: trains go on starting until the line has filled, `leadS` later the other way, and stayed full. */
+function trainsToFill(scenario: Scenario, headwayS: number, leadS: number): number {
+  const journeyS =
+    longestJourneysS.get(scenario) ??
+    Math.max(...freeTrains(scenario, []).map((train) => new Run(train).endS - train.start.journey.train.startS));
+  longestJourneysS.set(scenario, journeyS);
+  return Math.ceil((leadS + journeyS + FULL_FOR_S) / headwayS);
+}
+
 function repeatPattern(
   pattern: Placed[],
   count: number,
@@ -87,7 +127,7 @@ function repeatPattern(
   offsetS: number,
   takenIds: Set<string>,
 ): Placed[] {
-  if (count === 0) return [];
+  if (count === 0 || pattern.length === 0) return [];
   const firstS = pattern[0].startS;
   const spanS = pattern[pattern.length - 1].startS - firstS;
   const periodS = spanS + (spanS / (pattern.length - 1) || DEFAULT_HEADWAY_S);

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { round } from '../../../../shared/numbers.ts';
-import type { Scenario } from '../../../../shared/scenario/schema.ts';
+import { ENFORCEABLE, type Scenario } from '../../../../shared/scenario/schema.ts';
+import { CRITERION_NAMES } from '../../../../shared/wording/criteria.ts';
 import CheckField from '../../../components/ui/CheckField.vue';
 import UiPanel from '../../../components/ui/UiPanel.vue';
 import { useEditor } from '../editor-store.ts';
 import EditTable from '../fields/EditTable.vue';
-import { choice, choicesOf, distance, number } from '../fields/field-spec.ts';
+import { choice, choicesOf, distance, number, several } from '../fields/field-spec.ts';
 import FieldGrid from '../fields/FieldGrid.vue';
 
 const DRIVING = [
@@ -28,6 +29,11 @@ const fields = computed(() => [
   number('advisoryCostS', 'Cost of an advisory', 's', { hint: 'Counted like delay, to keep advice sparse.' }),
   choice('driving', 'Driving', DRIVING, { placeholder: 'Not set: fastest', hint: 'Whether trains use their slack.' }),
   number('toleranceS', 'Tolerance', 's', { placeholder: '5', hint: 'Early or late, that targeted advice allows for.' }),
+  several(
+    'enforce',
+    'Plans also keep',
+    ENFORCEABLE.map((value) => ({ value, label: CRITERION_NAMES[value] })),
+  ),
 ]);
 const fixesBand = computed({
   get: () => props.scenario.control.band !== undefined,

@@ -21,6 +21,7 @@ const FEEDER_COLUMNS = [
   ...IMPEDANCE,
   number('earthOhm', 'Rail to earth', 'Ω', { placeholder: '1' }),
   number('ratingMva', 'Rating', 'MVA'),
+  number('shortRatingMva', 'One-minute rating', 'MVA', { placeholder: '2 × rating' }),
 ];
 const rank = ({ km }: Placed): number => km;
 

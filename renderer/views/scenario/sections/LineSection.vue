@@ -24,14 +24,19 @@ const SYSTEM_FIELDS = [
   number('limits.derateBelowKv', 'Current falls below', 'kV'),
   number('limits.cutOffKv', 'No current below', 'kV'),
   number('limits.regenDerateAboveKv', 'Regeneration falls above', 'kV'),
+  number('limits.lowSpellS', 'Longest low spell', 's', { placeholder: '120', hint: 'While the current falls.' }),
+  number('limits.meanUsefulKv', 'Mean useful voltage', 'kV', { placeholder: '88 % of nominal', hint: 'A guide only.' }),
 ];
+const FACTOR = number('impedanceFactor', 'Impedance factor', undefined, { placeholder: '1' });
 const LOOP_FIELDS = [
   number('loopOhmPerKm.resistance', 'Loop resistance', 'Ω/km'),
   number('loopOhmPerKm.reactance', 'Loop reactance', 'Ω/km'),
+  FACTOR,
 ];
 const GEOMETRY_FIELDS = [
   number('earthResistivityOhmM', 'Earth resistivity', 'Ω·m'),
   number('bondEveryKm', 'Rails bonded every', 'km'),
+  FACTOR,
 ];
 const FORMS = [
   { value: 'loop', label: 'Loop impedance' },
