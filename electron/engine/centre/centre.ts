@@ -297,7 +297,11 @@ export class Centre {
     const releasable = prospects.map(({ openS }, train) =>
       revises && !waits && openS < Infinity && mayChange(train) ? adviceOf(train).policyLimits : [],
     );
-    const released = needless(advised, releasable);
+    const released = needless(
+      advised,
+      releasable,
+      Math.min(...this.observer.observations.map(({ voltageV }) => voltageV || Infinity)),
+    );
     if (released) book.withdraw(prospects[released.train].motion, released.limit);
     const due = waits ? free.map(() => 0) : dueIn(advised);
     book.takePlan(advised.timeline, due, aimOfV(settings.policy, problem), settings);

@@ -41,7 +41,7 @@ export class Forecast {
     this.expectedV = new Float64Array(timeline.length).map((_, index) => {
       const tick = timeline.first + index;
       const lowestV = timeline.solve(flow, tick);
-      if (!Number.isFinite(lowestV)) return lowestV;
+      if (!Number.isFinite(lowestV) || index === 0) return lowestV;
       flow.lowestBySection().forEach((victim, section) => {
         if (victim < 0 || flow.voltageV(victim) / 1e3 >= (this.lows[section]?.kv ?? Infinity) - 0.005) return;
         const trace = timeline.traces[timeline.loaded[victim]];
@@ -51,6 +51,8 @@ export class Forecast {
       return lowestV;
     });
     this.worstV = withWorst ? timeline.scan(problem.worstFlow, 'worst') : this.expectedV;
+    // The first tick mostly shows how the reports differ from the model, and the present is measured anyway.
+    for (const series of [this.expectedV, this.worstV]) series.copyWithin(0, 1, 2);
     this.dips = findDips(timeline, this.expectedV, limits.minV);
     this.infeasibleS = stepS * this.expectedV.filter((voltageV) => voltageV < limits.minV).length;
     this.worstInfeasibleS = stepS * this.worstV.filter((voltageV) => voltageV < limits.minV).length;

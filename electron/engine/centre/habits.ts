@@ -18,16 +18,21 @@ const PRIOR = { mass: 0.08, resistance: 0.2 };
 const FORCE_ERROR = { share: 0.05, mps2: 0.015 };
 /** A draw this close to the file's at full power is taken to be full power. */
 const FULL_SHARE = 0.12;
-const STEADY_MPS = 0.2;
-/** A driver who holds a speed further below the permitted one than this has some other reason. */
+/** A driver is holding a speed once it has stayed this steady while the train could have gained this much. */
+const HOLDING = { steadyMps: 0.3, couldGainMps: 1.2 };
+/** One who holds a speed further below the permitted one than this has some other reason. */
 const LEAST_SPEED_SHARE = 0.88;
-const BRAKING_WITHIN_M = { least: 150, most: 4000 };
+/** Braking for a stop is seen over this long, at this rate or more, and not so close that the position's error tells. */
+const BRAKING = { overS: 2, leastMps2: 0.15, nearestM: 150 };
+const SLOWEST_MPS = 5;
 
-interface Span {
+interface Instant {
   timeS: number;
   speedMps: number;
-  limitMps: number;
-  /** Sums over its reports. */
+}
+
+/** With sums over its reports. */
+interface Span extends Instant {
   count: number;
   forceN: number;
   gradient: number;
@@ -44,6 +49,9 @@ export class Habits {
   private readonly covariance = [PRIOR.mass ** 2, 0, PRIOR.resistance ** 2];
   private powerFactor: number;
   private span: Span | null = null;
+  private earlier: Instant = { timeS: -Infinity, speedMps: 0 };
+  private rateMps2 = 0;
+  private held = { timeS: 0, speedMps: 0, couldGainMps: 0 };
 
   constructor(motion: Motion) {
     this.journey = this.driven = motion.journey;
@@ -51,28 +59,83 @@ export class Habits {
     motion.reactionS = REACTION_S;
   }
 
-  /** `powerW` is null for a train that does not measure it. The motion is as reported, and is given what is learnt. */
-  learn(motion: Motion, speedMps: number, powerW: number | null, powerFactor: number): void {
+  /** From the report that has just placed the motion, which is then given what has been learnt. */
+  learnDriving(motion: Motion, speedMps: number): void {
+    const { timeS } = motion;
+    if (timeS - this.earlier.timeS >= BRAKING.overS) {
+      this.rateMps2 = (speedMps - this.earlier.speedMps) / (timeS - this.earlier.timeS);
+      this.earlier = { timeS, speedMps };
+    }
+    this.learnTopSpeed(motion, speedMps);
+    const { calls, direction, stock } = this.journey.train;
+    const stopM = direction * calls[motion.nextStop].positionM - motion.atM;
+    const toStopMps2 = (speedMps * speedMps) / (2 * stopM);
+    const brakes =
+      -this.rateMps2 > BRAKING.leastMps2 &&
+      stopM > BRAKING.nearestM &&
+      Math.abs(-this.rateMps2 / toStopMps2 - 1) < 0.35;
+    if (brakes && calls[motion.nextStop].stops) this.factors.braking = clamp(toStopMps2 / stock.brakingMps2, 0.3, 1.5);
+    this.apply(motion);
+  }
+
+  /** `powerW` is null for a train that does not measure it. */
+  learnDraw(motion: Motion, speedMps: number, powerW: number | null, powerFactor: number): void {
     const { factors } = this;
-    const { stock, timeS, stretch } = motion;
+    const { stock, stretch } = motion;
     const file = this.journey.train.stock;
     this.powerFactor = powerFactor;
     const tractionW = (powerW ?? NaN) - stock.auxiliaryW;
-    const fullW = (tractiveEffortN(file, speedMps, 1) * speedMps) / file.efficiency;
-    if (powerW !== null && motion.speedMps === 0 && powerW < 3 * file.auxiliaryW)
+    const fullN = tractiveEffortN(file, speedMps, 1);
+    const share = (tractionW * file.efficiency) / (fullN * speedMps);
+    const isFlatOut = motion.action === 'power' && motion.limit === NO_LIMIT && speedMps > SLOWEST_MPS;
+    if (powerW !== null && motion.speedMps === 0 && speedMps === 0 && powerW < 3 * file.auxiliaryW) {
       factors.auxiliary += WEIGHT * (powerW / file.auxiliaryW - factors.auxiliary);
-    if (
-      motion.action === 'power' &&
-      motion.limit === NO_LIMIT &&
-      speedMps > 5 &&
-      Math.abs(tractionW / fullW - 1) < FULL_SHARE
-    ) {
-      // A draw below what has been seen may be a driver easing off, or a low voltage.
-      factors.traction +=
-        (tractionW / fullW > factors.traction ? WEIGHT : WEIGHT / 8) * (tractionW / fullW - factors.traction);
     }
+    // A draw below what has been seen may be a driver easing off, or a low voltage.
+    if (isFlatOut && Math.abs(share - 1) < FULL_SHARE)
+      factors.traction += (share > factors.traction ? WEIGHT : WEIGHT / 8) * (share - factors.traction);
 
-    const forceN = speedMps > 5 && tractionW > 0.02 * fullW ? (tractionW * stock.efficiency) / speedMps : NaN;
+    const measuredN = speedMps > SLOWEST_MPS && share > 0.02 ? (tractionW * stock.efficiency) / speedMps : NaN;
+    const isGaining =
+      isFlatOut && this.rateMps2 > 0 && speedMps < LEAST_SPEED_SHARE * Math.min(stretch.limitMps, motion.paceMps);
+    this.learnMass(motion, speedMps, powerW === null && isGaining ? fullN : measuredN);
+    this.apply(motion);
+  }
+
+  apply(motion: Motion): Motion {
+    const { factors, applied, powerFactor } = this;
+    const file = this.journey.train.stock;
+    if (Math.abs(factors.speed - applied.speed) > 0.002 || Math.abs(factors.braking - applied.braking) > 0.01) {
+      Object.assign(applied, { speed: factors.speed, braking: factors.braking });
+      this.driven = asDriven(this.journey, applied.speed, applied.braking * file.brakingMps2);
+    }
+    motion.journey = this.driven;
+    motion.stock = scaleStock(file, factors.mass, factors.resistance, factors.auxiliary, applied.braking);
+    motion.stock.efficiency /= factors.traction;
+    motion.stock.powerFactor = powerFactor;
+    motion.stock.reactiveRatio = loadRating(powerFactor).reactiveRatio;
+    motion.reactionS ||= REACTION_S;
+    return motion;
+  }
+
+  private learnTopSpeed(
+    { timeS, stock, limit, stretchIndex, paceMps, voltageV, ratedA }: Motion,
+    speedMps: number,
+  ): void {
+    const { factors, held } = this;
+    const { limitMps, gradient } = this.journey.stretches[stretchIndex];
+    const share = speedMps / limitMps;
+    const isDerated = ratedA * voltageV * stock.efficiency < stock.wheelPowerW * 1.1;
+    const spareN = tractiveEffortN(stock, speedMps, 0.9 * limit.cap) - resistanceN(stock, speedMps, gradient);
+    if (Math.abs(speedMps - held.speedMps) > HOLDING.steadyMps || paceMps < Infinity)
+      this.held = { timeS, speedMps, couldGainMps: 0 };
+    else if (!isDerated) held.couldGainMps += (Math.max(0, spareN) / stock.inertiaKg) * (timeS - held.timeS);
+    this.held.timeS = timeS;
+    const holds = this.held.couldGainMps > HOLDING.couldGainMps && share > LEAST_SPEED_SHARE;
+    if (holds || (share > factors.speed && this.rateMps2 >= 0)) factors.speed = Math.min(share, 1.05);
+  }
+
+  private learnMass({ timeS, stretch }: Motion, speedMps: number, forceN: number): void {
     const { span } = this;
     if (span) {
       span.count++;
@@ -80,58 +143,16 @@ export class Habits {
       // Between reports that are far apart in force, nobody knows when it changed.
       span.forceN += Math.abs(forceN - span.lastForceN) < 0.25 * forceN ? forceN : NaN;
       span.lastForceN = forceN;
-      if (timeS - span.timeS < SPAN_S.least) return void this.apply(motion);
-      if (timeS - span.timeS <= SPAN_S.most) this.closeSpan(motion, speedMps, span);
+      const lengthS = timeS - span.timeS;
+      if (lengthS < SPAN_S.least) return;
+      const file = this.journey.train.stock;
+      const byMassN =
+        (file.inertiaKg * (speedMps - span.speedMps)) / lengthS +
+        (file.massKg * GRAVITY_MPS2 * span.gradient) / span.count;
+      if (lengthS <= SPAN_S.most && span.forceN > 0)
+        this.weigh(span.forceN / span.count, byMassN, resistanceN(file, (speedMps + span.speedMps) / 2, 0));
     }
-    const { limitMps } = this.journey.stretches[motion.stretchIndex];
-    this.span = { timeS, speedMps, limitMps, count: 1, forceN, gradient: stretch.gradient, lastForceN: forceN };
-    this.apply(motion);
-  }
-
-  apply(motion: Motion): Motion {
-    const { factors, applied, powerFactor } = this;
-    const file = this.journey.train.stock;
-    if (Math.abs(factors.speed - applied.speed) > 0.002 || Math.abs(factors.braking - applied.braking) > 0.02) {
-      Object.assign(applied, { speed: factors.speed, braking: factors.braking });
-      this.driven = asDriven(this.journey, applied.speed, applied.braking * file.brakingMps2);
-    }
-    motion.journey = this.driven;
-    motion.stock = {
-      ...scaleStock(file, { ...factors, braking: applied.braking }),
-      efficiency: file.efficiency / factors.traction,
-      powerFactor,
-      reactiveRatio: loadRating(powerFactor).reactiveRatio,
-    };
-    motion.reactionS ||= REACTION_S;
-    return motion;
-  }
-
-  private closeSpan(motion: Motion, speedMps: number, span: Span): void {
-    const { factors, journey } = this;
-    const { timeS, atM, stock } = motion;
-    const file = journey.train.stock;
-    const rateMps2 = (speedMps - span.speedMps) / (timeS - span.timeS);
-    const gradient = span.gradient / span.count;
-    const middleMps = (speedMps + span.speedMps) / 2;
-    if (span.forceN > 0) {
-      const byMassN = file.inertiaKg * rateMps2 + file.massKg * GRAVITY_MPS2 * gradient;
-      this.weigh(span.forceN / span.count, byMassN, resistanceN(file, middleMps, 0));
-    }
-
-    const { limitMps } = journey.stretches[motion.stretchIndex];
-    const share = speedMps / limitMps;
-    const hasPowerLeft =
-      tractiveEffortN(stock, speedMps, 0.9 * motion.limit.cap) > resistanceN(stock, speedMps, gradient);
-    const isFree = motion.paceMps === Infinity && hasPowerLeft && limitMps === span.limitMps;
-    const holds = isFree && Math.abs(speedMps - span.speedMps) < STEADY_MPS && share > LEAST_SPEED_SHARE;
-    if (holds || (share > factors.speed && rateMps2 >= 0))
-      factors.speed += 2 * WEIGHT * (Math.min(share, 1.05) - factors.speed);
-
-    const stopM = journey.train.direction * journey.train.calls[motion.nextStop].positionM - atM;
-    const toStopMps2 = (speedMps * speedMps) / (2 * stopM);
-    const brakes =
-      stopM > BRAKING_WITHIN_M.least && stopM < BRAKING_WITHIN_M.most && Math.abs(-rateMps2 / toStopMps2 - 1) < 0.2;
-    if (brakes) factors.braking += 2 * WEIGHT * (clamp(toStopMps2 / file.brakingMps2, 0.3, 1.5) - factors.braking);
+    this.span = { timeS, speedMps, count: 1, forceN, gradient: stretch.gradient, lastForceN: forceN };
   }
 
   /** Recursive least squares on force = mass factor × `byMassN` + resistance factor × `byResistanceN`. */

@@ -20,6 +20,8 @@ const LAST_CHANCE_S = NOTICE_S + DELIVERY_S + 10;
 const NOISE = { infeasibleS: 8, lowestKv: 0.2 };
 /** An issued window is taken back only if the worst future would stay this far above the aim, and it has a while to run. */
 const HYSTERESIS_V = 500;
+/** A train that is inside takes its power back at once, before any forecast can count, so the line must have this to spare. */
+const AT_ONCE_V = 2500;
 const WORTH_RELEASING_S = 30;
 
 /** How many of a run's windows, from the first, are to be issued now. */
@@ -45,6 +47,7 @@ export function isFutile(advised: Forecast, told: Forecast): boolean {
 export function needless(
   { timeline }: Forecast,
   releasable: readonly (readonly Limit[])[],
+  presentV: number,
 ): { train: number; limit: Limit } | null {
   const { reserveV, horizon, control } = timeline.problem;
   for (const [train, limits] of releasable.entries()) {
@@ -57,7 +60,8 @@ export function needless(
         start: start.clone().hold(start.limits.filter((held) => held !== limit)),
       });
       // One that the train has entered is left to run out, unless that costs more than a change of advice.
-      if (start.atM >= limit.fromM && run.endS - without.endS <= control.advisoryCostS) continue;
+      const isInside = start.atM >= limit.fromM;
+      if (isInside && (presentV < reserveV + AT_ONCE_V || run.endS - without.endS <= control.advisoryCostS)) continue;
       const dip = dipUnder(timeline, train, without, 'worst', reserveV);
       if (dip && dip.minKv * 1e3 < reserveV + HYSTERESIS_V) continue;
       const runs = timeline.traces.map((trace, index) => (index === train ? without : trace.run));

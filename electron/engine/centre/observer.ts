@@ -18,7 +18,9 @@ import type { TrackedTrain } from './tracker.ts';
 /** A report that took longer than this to arrive no longer says what the voltage is. */
 const FRESH_S = 3;
 /** As shares of a train's greatest draw: the error of a measured one, what each second adds, and that of a guess. */
-const DRAW_ERROR = { measured: 0.003, perS: 0.015, guessed: 0.2, unheard: 0.4 };
+const DRAW_ERROR = { measured: 0.003, perS: 0.015, steady: 0.04, guessed: 0.3, unheard: 0.4 };
+const BUILD_UP_PER_S = 0.03;
+const STEADY_S = 6;
 /** The worst future has its sources lower by this many standard deviations of the estimate, within a bound. */
 const WORST_SIGMAS = 1.5;
 const WORST_SHARE = 0.03;
@@ -49,6 +51,8 @@ export interface Observation {
   fault: MeterFault | null;
   /** Measured: its draw, and what the model expected of it then. */
   draw: { powerW: number; modelW: number; atS: number } | null;
+  /** The model's demand a second ago, and since when it has not jumped. */
+  steady: { demandW: number; sinceS: number };
 }
 
 export interface FeederReading {
@@ -123,7 +127,14 @@ export class Observer {
     const elapsedS = timeS - this.timeS || 1;
     this.timeS = timeS;
     this.observations = trains.map((train) => {
-      const blank = { voltageV: NaN, isMeasured: false, measurement: null, fault: null, draw: null };
+      const blank = {
+        voltageV: NaN,
+        isMeasured: false,
+        measurement: null,
+        fault: null,
+        draw: null,
+        steady: { demandW: 0, sinceS: timeS },
+      };
       return this.known.get(train) ?? (this.known.set(train, blank).get(train) as Observation);
     });
     const reported = [
@@ -158,24 +169,28 @@ export class Observer {
     return report !== null && heardAtS === this.timeS && this.timeS - report.atS <= FRESH_S;
   }
 
-  /** Between reports a train draws what it last measured, changed as the model's demand has. */
-  private drawW({ motion }: TrackedTrain, { draw }: Observation): { powerW: number; modelW: number; error: number } {
+  /**
+   * Between reports a train draws what it last measured, changed as the model's demand has; but power builds up only
+   * so fast, and the model may be early. With no measurement it is the model's, which is sure only while nothing changes.
+   */
+  private drawW(
+    { motion }: TrackedTrain,
+    { draw, steady }: Observation,
+  ): { powerW: number; modelW: number; error: number } {
     const { stock, limit, demandW, voltageV, ratedA } = motion;
-    const modelW = Math.min(
-      demandW,
-      limit.currentA < Infinity ? allowedDrawW(stock, limit, voltageV) : Infinity,
-      ratedA * voltageV * stock.powerFactor,
-    );
+    const advisedW = limit.currentA < Infinity ? allowedDrawW(stock, limit, voltageV) : Infinity;
+    const modelW = Math.min(demandW, advisedW, ratedA * voltageV * stock.powerFactor);
+    const fullW = drawAtCapW(stock, 1);
     const ageS = this.timeS - (draw?.atS ?? -Infinity);
-    if (!draw || ageS > STALE_AFTER_S) return { powerW: modelW, modelW, error: DRAW_ERROR.guessed };
-    const goesOn = Math.abs(modelW - draw.modelW) < 0.1 * stock.wheelPowerW;
-    return goesOn || ageS <= 1
-      ? {
-          powerW: draw.powerW + (goesOn ? modelW - draw.modelW : 0),
-          modelW,
-          error: goesOn ? DRAW_ERROR.perS * (ageS + 1) : DRAW_ERROR.guessed,
-        }
-      : { powerW: modelW, modelW, error: DRAW_ERROR.guessed };
+    if (!draw || ageS > STALE_AFTER_S) {
+      const isSure = this.timeS - steady.sinceS >= STEADY_S && motion.action !== 'brake';
+      return { powerW: modelW, modelW, error: isSure ? DRAW_ERROR.steady : DRAW_ERROR.guessed };
+    }
+    const changeW = modelW - draw.modelW;
+    if (Math.abs(changeW) < 0.1 * fullW)
+      return { powerW: draw.powerW + changeW, modelW, error: DRAW_ERROR.perS * (ageS + 1) };
+    const powerW = ageS <= 1 ? draw.powerW : Math.min(modelW, Math.max(draw.powerW, 0) + BUILD_UP_PER_S * ageS * fullW);
+    return { powerW, modelW, error: DRAW_ERROR.guessed };
   }
 
   private read(train: TrackedTrain, observation: Observation): Reading {
@@ -185,6 +200,9 @@ export class Observer {
     const lastV =
       motion.voltageV < Infinity ? motion.voltageV : 1e3 * (fresh?.measuredKv ?? this.scenario.supply.limits.nominalKv);
     const ampsPerW = 1 / (Math.max(lastV, this.flow.network.limits.cutOffV) * stock.powerFactor);
+    const { steady } = observation;
+    if (Math.abs(motion.demandW - steady.demandW) > 0.1 * stock.wheelPowerW) steady.sinceS = this.timeS;
+    steady.demandW = motion.demandW;
     const { powerW, error } = this.drawW(train, observation);
     const saidA = fresh?.measuredA ?? (fresh?.powerKw === undefined ? undefined : fresh.powerKw * 1e3 * ampsPerW);
     const share =
@@ -201,6 +219,7 @@ export class Observer {
       positionM,
       currentA: saidA ?? powerW * ampsPerW,
       currentErrorA: share * drawAtCapW(stock, 1) * ampsPerW,
+      isLasting: share === DRAW_ERROR.steady,
       lagRad: Math.acos(journey.train.stock.powerFactor),
       voltageV: fresh?.measuredKv === undefined ? null : fresh.measuredKv * 1e3,
     };
@@ -290,7 +309,7 @@ export class Observer {
       Math.acos(motion.journey.train.stock.powerFactor) +
       (this.learntAtS === timeS ? this.finder.estimator.extraLagRad(index) : NaN);
     const powerFactor = clamp(Math.cos(lagRad), 0.5, 1) || motion.stock.powerFactor;
-    train.habits.learn(
+    train.habits.learnDraw(
       motion,
       fresh.speedKmh / KMH_PER_MPS,
       saysDraw && flow.solved && motion.isPowered ? flow.powerW(index) : null,

@@ -22,7 +22,7 @@ const UNSEARCHED_S = 240;
  * What cannot be corrected in time by later advice: a running train is off its forecast by a few seconds, and a
  * standing one may leave at any moment while the notice runs.
  */
-const SPREAD = { earlyS: 4, lateS: 4, departureS: 40, latestS: 64 };
+const SPREAD = { earlyS: 4, lateS: 8, departureS: 40, latestS: 64 };
 /** The worst future is unlikely, so a second that is short only in it is worth some delay, but not any. */
 const WEIGHTS: Weights = { perInfeasibleS: 20, perShortS: 0.25, perShortVoltS: 0.004 };
 /** A spell is broken by a clear step above its level, and in good time. */

@@ -32,12 +32,22 @@ export function place(motion: Motion, reportedM: number, speedMps: number, stood
   motion.stretchIndex = journey.stretches.findLastIndex(
     ({ fromM, nextCall }) => fromM <= motion.atM && nextCall <= lastCall,
   );
-  // A train that is all but at its speed is holding it, and would otherwise be forecast a burst of full power.
-  const heldMps = Math.min(motion.stretch.limitMps, motion.paceMps);
-  motion.speedMps = stands ? 0 : Math.abs(speedMps - heldMps) < HOLDING_MPS ? heldMps : speedMps;
+  motion.speedMps = stands ? 0 : speedMps;
   motion.started = true;
   motion.endS = Infinity;
   motion.heedAtM = -Infinity;
   // A train that creeps up to a stop also reads as at rest, so it has stood only once its dwell is well begun.
   return stands && timeS >= motion.calledS + 5 ? stop : stoodAt;
+}
+
+/**
+ * A train that is all but at its speed is holding it, and one that is all but on its braking curve is braking. Left
+ * as reported, either would be forecast a burst of full power.
+ */
+export function settle(motion: Motion): void {
+  const { stretch, stock, paceMps, atM } = motion;
+  const heldMps = Math.min(stretch.limitMps, paceMps);
+  if (Math.abs(motion.speedMps - heldMps) < HOLDING_MPS) motion.speedMps = heldMps;
+  const curveM = stretch.restM - motion.speedMps ** 2 / (2 * stock.brakingMps2);
+  if (motion.speedMps > 0 && curveM > atM && curveM < Math.min(atM + OVERRUN_M, stretch.toM)) motion.atM = curveM;
 }

@@ -10,7 +10,7 @@ import { Motion } from '../train/motion.ts';
 import { holdPresentBlock } from '../train/signalling.ts';
 import { Traffic } from '../train/traffic.ts';
 import { Habits } from './habits.ts';
-import { AT_REST_MPS, AT_STOP_M, place } from './placing.ts';
+import { AT_REST_MPS, AT_STOP_M, place, settle } from './placing.ts';
 import { unlistedMotion } from './unlisted.ts';
 
 /**
@@ -18,6 +18,9 @@ import { unlistedMotion } from './unlisted.ts';
  * timetable without reporting: sooner if no train at all is being heard.
  */
 const LATE_FOR_S = { heard: 150, unheard: 20 };
+/** A train that reports seldom is silent only once it has missed more than two reports. */
+const MISSED = 3.2;
+const SLOWEST_EVERY_S = 10;
 const UNLISTED_KEPT_S = 120;
 /** A train that reports this far off its journey is not running that journey. */
 const OFF_JOURNEY_M = 1000;
@@ -32,6 +35,8 @@ export interface TrackedTrain {
   report: Telemetry | null;
   /** When that report reached the centre. */
   heardAtS: number;
+  /** How often it reports. */
+  everyS: number;
   signedOffAtS: number;
   stoodAt: number;
   habits: Habits;
@@ -70,7 +75,10 @@ export class Tracker {
 
   /** Running, and not heard lately, or never. */
   isSilent(train: TrackedTrain): boolean {
-    return train.phase === 'running' && (!train.report || this.reportAgeS(train) > STALE_AFTER_S);
+    return (
+      train.phase === 'running' &&
+      (!train.report || this.reportAgeS(train) > Math.max(STALE_AFTER_S, MISSED * train.everyS))
+    );
   }
 
   /** Dead-reckons every train on to `timeS`, and then corrects those that have reported, which it returns. */
@@ -131,6 +139,7 @@ export class Tracker {
       phase: 'due',
       report: null,
       heardAtS: -1,
+      everyS: SLOWEST_EVERY_S,
       signedOffAtS: -1,
       stoodAt: -1,
       habits,
@@ -178,12 +187,17 @@ export class Tracker {
       listed && (wasAssumed || !motion?.journey.train.listed)
         ? train.habits.apply(new Motion(journey))
         : (motion as Motion);
+    const gapS = message.atS - (train.report?.atS ?? -Infinity);
+    train.everyS = Math.min(gapS, train.everyS + 1, SLOWEST_EVERY_S);
     Object.assign(train, { phase: waits ? 'due' : 'running', report: message, heardAtS: timeS });
     if (waits && !this.due.includes(train))
       this.due = [...this.due, train].sort((a, b) => a.motion.journey.train.startS - b.motion.journey.train.startS);
     if (waits) return train;
     train.motion.timeS = clamp(message.atS, timeS - STALE_AFTER_S, timeS);
-    if (listed) train.stoodAt = place(train.motion, atM, speedMps, train.stoodAt);
+    if (!listed) return train;
+    train.stoodAt = place(train.motion, atM, speedMps, train.stoodAt);
+    train.habits.learnDriving(train.motion, speedMps);
+    settle(train.motion);
     return train;
   }
 }

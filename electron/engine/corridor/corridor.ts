@@ -144,11 +144,7 @@ export function compileStock(stock: RollingStock): Stock {
 }
 
 /** The same stock, heavier or lighter and so on by these factors. */
-export function scaleStock(
-  stock: Stock,
-  factors: Record<'mass' | 'resistance' | 'auxiliary' | 'braking', number>,
-): Stock {
-  const { mass, resistance, auxiliary, braking } = factors;
+export function scaleStock(stock: Stock, mass: number, resistance: number, auxiliary: number, braking: number): Stock {
   const { aN, bNsPerM, cNs2PerM2 } = stock.davis;
   return {
     ...stock,

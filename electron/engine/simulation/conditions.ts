@@ -35,7 +35,7 @@ export function makeTypical(motion: Motion, seed: number): Motion {
   const random = new Random(seed, `train ${motion.id}`);
   const powerFactor = motion.stock.powerFactor - random.between(0, 0.02);
   const [mass, resistance, auxiliary] = [random.between(0.95, 1.1), random.between(0.9, 1.2), random.between(0.7, 1.3)];
-  const scaled = scaleStock(motion.stock, { mass, resistance, auxiliary, braking: random.between(0.7, 1) });
+  const scaled = scaleStock(motion.stock, mass, resistance, auxiliary, random.between(0.7, 1));
   motion.stock = { ...scaled, ...loadRating(powerFactor, scaled.maxCurrentA), powerFactor };
   motion.journey = asDriven(motion.journey, random.between(0.96, 1), scaled.brakingMps2);
   motion.reactionS = random.between(0, 5);

@@ -8,7 +8,7 @@ import { networkFor } from './network.ts';
 import { StateEstimator, type Reading } from './state-estimator.ts';
 
 /** A section is in doubt beyond these: its factors' distance from 1, and its misfit, which is 1 for pure noise. */
-const DOUBT = { source: 0.05, impedance: 0.3, misfit: 4 };
+const DOUBT = { source: 0.07, impedance: 0.3, misfit: 4 };
 /** The winner's readings must be e to this power times likelier, over at least so long. */
 const LEAD = 40;
 const SHORTEST_CONTEST_S = 8;
@@ -67,7 +67,8 @@ export class FeedingFinder {
       !present ||
       timeS - sinceS < SHORTEST_CONTEST_S ||
       present.surprise - best.surprise < LEAD ||
-      isInDoubt(best, readings)
+      isInDoubt(best, readings) ||
+      !isOffFile(present)
     )
       return false;
     [this.estimator, this.contest, this.foundAtS] = [best, null, timeS];
@@ -82,13 +83,15 @@ export class FeedingFinder {
 }
 
 function isInDoubt(estimator: StateEstimator, readings: readonly Reading[]): boolean {
-  return (
-    readings.some(({ voltageV }) => voltageV !== null) &&
-    estimator.misfit.some(
-      (misfit, section) =>
-        misfit > DOUBT.misfit ||
-        Math.abs(estimator.source(section) - 1) > DOUBT.source ||
-        Math.abs(estimator.impedance(section) - 1) > DOUBT.impedance,
-    )
+  const isMeasured = readings.some(({ voltageV }) => voltageV !== null);
+  return isMeasured && (isOffFile(estimator) || estimator.misfit.some((misfit) => misfit > DOUBT.misfit));
+}
+
+/** A feeding is not given up for a poor fit alone, which unmeasured trains can cause. */
+function isOffFile(estimator: StateEstimator): boolean {
+  return estimator.network.sections.some(
+    (_, section) =>
+      Math.abs(estimator.source(section) - 1) > DOUBT.source ||
+      Math.abs(estimator.impedance(section) - 1) > DOUBT.impedance,
   );
 }

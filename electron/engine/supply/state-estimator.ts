@@ -10,7 +10,7 @@
  * | a, b   | Factors on source voltage and on impedance | Each feeding section |
  * | g      | The error of a voltage meter               | Each train           |
  * | φ      | The lag of its current, beyond its file's  | Each train           |
- * | e      | The error of its current, if not measured  | This second only     |
+ * | e      | The error of its current, if not measured  | While it lasts       |
  *
  * They are the state of an extended Kalman filter. a and b drift, so old readings are forgotten, and they drift faster
  * while the readings fit badly. A reading that is far off counts for less.
@@ -30,6 +30,9 @@ const OUTLIER_SIGMAS = 2.5;
 /** Running means are over about this many readings. */
 const REMEMBERED = 40;
 const BOUNDS = { source: [0.7, 1.2], impedance: [0.1, 8] };
+/** A lasting error in a current is forgotten in about this long, and leaves this share of its train's drop unknown. */
+const LASTING_S = 100;
+const GUESSED_SHARE = 0.03;
 const ANGLE_STEPS = 20;
 const ANY_LOAD = loadRating(1);
 const [GAIN, LAG, CURRENT, PER_TRAIN] = [0, 1, 2, 3];
@@ -42,6 +45,8 @@ export interface Reading {
   /** Negative in regeneration. */
   currentA: number;
   currentErrorA: number;
+  /** Whether that error is much the same as a second ago. */
+  isLasting?: boolean;
   /** By its file. */
   lagRad: number;
   /** Null unless it has just been measured. */
@@ -70,6 +75,8 @@ export class StateEstimator {
   private state: Float64Array;
   private covariance: Float64Array;
   private before = new Float64Array(0);
+  private readonly guessed = new Set<string>();
+  private lasting = new Set<string>();
   private ids: string[] = [];
   /** By reading: the derivative of its voltage by each part of the state. */
   private slopes: Float64Array[] = [];
@@ -127,7 +134,8 @@ export class StateEstimator {
     [slope[2 * section], slope[2 * section + 1]] = [sourceV, -dropV];
     // On a line that is mostly reactance, a radian of lag adds about the whole drop again.
     weights.forEach((weight, index) => (slope[this.at(index) + LAG] = (-dropV * weight) / total));
-    let variance = this.residualV2[section];
+    const guessed = weights.reduce((sum, weight, index) => sum + (this.guessed.has(ids[index]) ? weight : 0), 0);
+    let variance = this.residualV2[section] + (GUESSED_SHARE * dropV) ** 2 * (guessed / total);
     slope.forEach(
       (a, row) =>
         a !== 0 && slope.forEach((b, column) => (variance += a * b * covariance[row * slope.length + column])),
@@ -199,15 +207,16 @@ export class StateEstimator {
     misfit.forEach((own, section) =>
       (['source', 'impedance'] as const).forEach((part, offset) => {
         const cell = (2 * section + offset) * (size + 1);
-        if (covariance[cell] < PRIOR[part] ** 2)
-          covariance[cell] += DRIFT[part] ** 2 * elapsedS * Math.max(1, own) ** 2;
+        if (covariance[cell] < PRIOR[part] ** 2) covariance[cell] += DRIFT[part] ** 2 * elapsedS * Math.max(1, own);
       }),
     );
     const before = (this.before = state.slice());
     const gain = new Float64Array(size);
     readings.forEach(({ id, voltageV, currentA }, row) => {
       this.peakA.set(id, Math.max(currentA, this.peakA.get(id) ?? 0));
+      if (this.lasting.has(id)) this.guessed.add(id);
       if (voltageV === null) return;
+      this.guessed.delete(id);
       const [slope, { section, voltageV: predictedV, noLoadV }] = [this.slopes[row], this.predictions[row]];
       let residualV = voltageV - predictedV * (1 + before[this.at(row) + GAIN]);
       gain.fill(0);
@@ -307,7 +316,13 @@ export class StateEstimator {
         this.reset(this.at(index) + LAG, 0, PRIOR.lagRad);
       });
     }
-    readings.forEach(({ currentErrorA }, index) => this.reset(this.at(index) + CURRENT, 0, currentErrorA));
+    readings.forEach(({ id, currentErrorA, isLasting }, index) => {
+      const cell = (this.at(index) + CURRENT) * (this.state.length + 1);
+      if (isLasting && this.lasting.has(id))
+        this.covariance[cell] += Math.max(0, currentErrorA ** 2 - this.covariance[cell]) / LASTING_S;
+      else this.reset(this.at(index) + CURRENT, 0, currentErrorA);
+    });
+    this.lasting = new Set(readings.flatMap(({ id, isLasting }) => (isLasting ? id : [])));
   }
 
   private reset(part: number, value: number, deviation: number): void {

@@ -27,6 +27,8 @@ const RUIN = 0.5;
 const REMEDY_SHARE = 0.5;
 /** A burst that is still short at its end runs on for this share of its length, with the shortfall dearer still. */
 const OVERRUN = 0.5;
+/** Advice that works by its timing is tried only once a burst has come this far with no cure. */
+const LATE = 0.6;
 /** Short ticks this close to a dip belong to it. */
 const NEIGHBOURHOOD_S = 120;
 
@@ -130,7 +132,7 @@ export class Annealer {
         // Where even the minimum has not been reached, it comes before the reserve.
         perInfeasibleS: Math.min(weight * progress * (desperate ? 10 : 1), weights.perInfeasibleS),
       };
-      const move = this.drawMove(desperate || card.timeline.sensitivity === null);
+      const move = this.drawMove(desperate || progress > LATE || card.timeline.sensitivity === null);
       if (move) this.attempt(move.train, move.windows, -temperatureS * Math.log(1 - random.next()));
       else this.effort += EFFORT_PER_MOVE;
     }
