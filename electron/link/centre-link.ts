@@ -23,12 +23,20 @@ export class CentreLink {
   readonly #company: string;
   readonly #embedded: EmbeddedBroker | undefined;
 
-  static async open({ broker, topicPrefix, company }: LinkTarget): Promise<CentreLink> {
+  /** A simulated day has a supply of its own, and does not listen to the real one's signals. */
+  static async open({ broker, topicPrefix, company }: LinkTarget, { withSupply = false } = {}): Promise<CentreLink> {
     const topics = new Topics(topicPrefix);
     const embedded = 'embeddedPort' in broker ? await startEmbeddedBroker(broker.embeddedPort, topics) : undefined;
     const access = embedded?.centreAccess ?? (broker as BrokerAccess);
     try {
-      return new CentreLink(await Connection.open(access, topics.groundFilters()), access, topics, company, embedded);
+      const supply = withSupply ? topics.supplyTopic('#') : undefined;
+      return new CentreLink(
+        await Connection.open(access, topics.groundFilters(), supply),
+        access,
+        topics,
+        company,
+        embedded,
+      );
     } catch (error) {
       await embedded?.close();
       throw error;

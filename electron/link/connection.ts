@@ -14,11 +14,13 @@ const CLOSE_TIMEOUT_MS = 2000;
 /** Mosquitto allows a client 20 unfinished QoS 2 messages, and MQTT 3.1.1 has no way of saying that one was refused. */
 const MAX_IN_FLIGHT = 20;
 const MAX_WAITING = 50_000;
+const MAX_EARLY = 5000;
 
-export type Publish = (topic: string, xml: string) => void;
+export type Publish = (topic: string, text: string, retain?: boolean) => void;
 
 export interface Listener {
-  receive(topic: string, payload: Buffer): void;
+  /** `retained` is for a message from before the subscription, which the broker had kept. */
+  receive(topic: string, payload: Buffer, retained?: boolean): void;
   /** The connection is back, and subscribed again. */
   reconnected?(): void;
 }
@@ -28,24 +30,28 @@ export interface Listener {
  * worthless, and advice is sent again by whoever gave it.
  */
 export class Connection {
-  listener: Listener | undefined;
   /** Told if the listener fails on a message, which then stops nothing. */
   onFault: ((error: unknown) => void) | undefined;
   readonly #client: MqttClient;
   readonly #access: BrokerAccess;
   readonly #filters: string[];
-  #waiting: [topic: string, xml: string][] = [];
+  readonly #optionalFilter: string | undefined;
+  /** By topic: retained messages that came before there was a listener. They are not sent again. */
+  readonly #early = new Map<string, Buffer>();
+  #listener: Listener | undefined;
+  #refused: string | undefined;
+  #waiting: [topic: string, text: string, retain: boolean][] = [];
   #inFlight = new Set<object>();
   #connected = false;
   #outages = 0;
   #problem: string | null = null;
   #error: Error | undefined;
 
-  /** Fails with an `InputError` if the first attempt does. After that it tries for ever. */
-  static async open(access: BrokerAccess, filters: string[]): Promise<Connection> {
+  /** Fails with an `InputError` if the first attempt does. After that it tries for ever. A broker may refuse `optionalFilter`. */
+  static async open(access: BrokerAccess, filters: string[], optionalFilter?: string): Promise<Connection> {
     checkAccess(access);
     const { promise, resolve } = Promise.withResolvers<undefined>();
-    const connection = new Connection(access, filters, () => resolve(undefined));
+    const connection = new Connection(access, filters, optionalFilter, () => resolve(undefined));
     await promise;
     if (connection.#connected) return connection;
     const cause = connection.#problem ?? '';
@@ -53,9 +59,15 @@ export class Connection {
     throw new InputError({ place: access.address.shown, cause });
   }
 
-  private constructor(access: BrokerAccess, filters: string[], attemptEnded: () => void) {
+  private constructor(
+    access: BrokerAccess,
+    filters: string[],
+    optionalFilter: string | undefined,
+    attemptEnded: () => void,
+  ) {
     this.#access = access;
     this.#filters = filters;
+    this.#optionalFilter = optionalFilter;
     const { protocol, host, port, path } = access.address;
     this.#client = mqtt.connect({
       protocol,
@@ -75,13 +87,9 @@ export class Connection {
       resubscribe: false,
     });
     acknowledgePromptly(this.#client, () => this.#inFlight.size > 0);
-    this.#client.on('message', (topic, payload) => {
-      try {
-        this.listener?.receive(topic, payload);
-      } catch (error) {
-        if (!this.onFault) throw error;
-        this.onFault(error);
-      }
+    this.#client.on('message', (topic, payload, { retain }) => {
+      if (this.#listener) this.#hear(topic, payload, retain);
+      else if ((retain || this.#early.has(topic)) && this.#early.size < MAX_EARLY) this.#early.set(topic, payload);
     });
     this.#client.on('error', (error) => (this.#error ??= error));
     // The client hides those socket errors that it has no code for, and a TLS alert is one.
@@ -93,6 +101,21 @@ export class Connection {
       this.#lost();
       attemptEnded();
     });
+  }
+
+  set listener(listener: Listener | undefined) {
+    this.#listener = listener;
+    for (const [topic, payload] of this.#early) this.#hear(topic, payload, true);
+    this.#early.clear();
+  }
+
+  #hear(topic: string, payload: Buffer, retained: boolean): void {
+    try {
+      this.#listener?.receive(topic, payload, retained);
+    } catch (error) {
+      if (!this.onFault) throw error;
+      this.onFault(error);
+    }
   }
 
   async #subscribe(): Promise<void> {
@@ -107,10 +130,18 @@ export class Connection {
       this.#client.stream.destroy();
       return;
     }
+    const optional = this.#optionalFilter;
+    this.#refused =
+      optional &&
+      (await this.#client.subscribeAsync(optional, { qos: QOS }).then(
+        () => undefined,
+        () => optional,
+      ));
+    if (!this.#client.connected) return;
     this.#connected = true;
     this.#problem = null;
     this.#error = undefined;
-    if (this.#outages > 0) this.listener?.reconnected?.();
+    if (this.#outages > 0) this.#listener?.reconnected?.();
   }
 
   #lost(): void {
@@ -129,12 +160,20 @@ export class Connection {
 
   get state(): Omit<ConnectionState, 'embedded'> {
     const { shown: address, encrypted } = this.#access.address;
-    return { address, encrypted, connected: this.#connected, problem: this.#problem, outages: this.#outages };
+    const refused = this.#refused && { refusedTopic: this.#refused };
+    return {
+      address,
+      encrypted,
+      connected: this.#connected,
+      problem: this.#problem,
+      outages: this.#outages,
+      ...refused,
+    };
   }
 
-  readonly publish: Publish = (topic, xml) => {
+  readonly publish: Publish = (topic, text, retain = false) => {
     if (!this.#connected || this.#waiting.length >= MAX_WAITING) return;
-    this.#waiting.push([topic, xml]);
+    this.#waiting.push([topic, text, retain]);
     this.#sendWaiting();
   };
 
@@ -143,7 +182,8 @@ export class Connection {
       const message = this.#waiting.shift();
       if (!message) return;
       this.#inFlight.add(message);
-      this.#client.publish(...message, { qos: QOS }, () => {
+      const [topic, text, retain] = message;
+      this.#client.publish(topic, text, { qos: QOS, retain }, () => {
         this.#inFlight.delete(message);
         this.#sendWaiting();
       });

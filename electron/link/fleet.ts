@@ -6,6 +6,7 @@ import { round, sum } from '../../shared/numbers.ts';
 import type { DayOptions } from '../../shared/operation/commands.ts';
 import type { CabMessage, PowerParameter } from '../../shared/operation/messages.ts';
 import type { Scenario, Service } from '../../shared/scenario/schema.ts';
+import { feedingAfter } from '../engine/corridor/feedings.ts';
 import { Railway } from '../engine/simulation/railway.ts';
 import { toKv } from '../engine/supply/load-flow.ts';
 import type { BrokerAccess } from './broker-access.ts';
@@ -16,6 +17,7 @@ import { dayBefore, instantAt, localDate, movedTo, onDayClock, serviceDayOn, tim
 import { type BoardBody, CONNECTED_MODE } from './sfera/board-messages.ts';
 import type { GroundMessage } from './sfera/ground-messages.ts';
 import { Topics } from './sfera/topics.ts';
+import { SupplySignaller } from './supply-signaller.ts';
 
 const ASK_AGAIN_MS = 1000;
 /** A fast fleet gets no further ahead of the centre than this. */
@@ -30,6 +32,13 @@ const LONGEST_WAIT_S = 600;
 const CATCH_UP_S = 3;
 const CLOCKS_DIFFER_S = 60;
 
+/** A feeder trips, or returns to service. */
+export interface Switching {
+  atS: number;
+  feeder: string;
+  trips: boolean;
+}
+
 export interface FleetOptions extends Pick<DayOptions, 'feeding' | 'seed' | 'lateS' | 'conditions'> {
   access: BrokerAccess;
   topicPrefix: string;
@@ -40,6 +49,9 @@ export interface FleetOptions extends Pick<DayOptions, 'feeding' | 'seed' | 'lat
   date?: string;
   /** 1 is the wall clock. */
   speed: number;
+  switchings: Switching[];
+  /** Whether to publish the supply's signals. Without them the centre has only the trains to go by. */
+  signalsSupply: boolean;
   signal: AbortSignal;
   tell(news: string): void;
 }
@@ -55,6 +67,8 @@ export interface FleetResult {
   /** Messages from the ground that the cabs would not take. */
   dropped: number;
 }
+
+const inOrder = (switchings: Switching[]): Switching[] => switchings.toSorted((a, b) => a.atS - b.atS);
 
 function describeParameter({ train, version, windows, validUntilS }: PowerParameter): string {
   const limits = windows.flatMap((window) =>
@@ -75,6 +89,9 @@ export class Fleet {
   /** For each train that has been given a limit, the last profile that it took. */
   readonly #advised = new Map<string, number>();
   readonly #signOffs: CabMessage[] = [];
+  readonly #signaller: SupplySignaller | undefined;
+  /** Those still to come, in order of time. */
+  readonly #switchings: Switching[];
   #railway: Railway;
   #dropped = 0;
   #outages = 0;
@@ -86,12 +103,18 @@ export class Fleet {
   static async run(scenario: Scenario, options: FleetOptions): Promise<FleetResult> {
     if (scenario.timetable.length === 0) throw new InputError({ place: 'timetable', cause: 'it has no trains to run' });
     const railway = new Railway(scenario, options);
+    // One that cannot happen is refused now, and not in the middle of the day.
+    inOrder(options.switchings).reduce(
+      (feeding, { feeder, trips }) => feedingAfter(scenario, feeding, feeder, trips),
+      railway.feeding,
+    );
     const topics = new Topics(options.topicPrefix);
     const connection = await Connection.open(options.access, topics.boardFilters(options.company, options.device));
     const fleet = new Fleet(scenario, options, railway, connection, topics);
     try {
       await fleet.#meetCentre();
       fleet.#allowForClockChange();
+      fleet.#signaller?.sendStates(fleet.#railway.flow);
       await (options.speed === 1 ? fleet.#runOnWallClock() : fleet.#runFast());
     } catch (error) {
       if (!options.signal.aborted) throw error;
@@ -112,6 +135,8 @@ export class Fleet {
     this.#options = options;
     this.#railway = railway;
     this.#connection = connection;
+    this.#switchings = inOrder(options.switchings);
+    this.#signaller = options.signalsSupply ? new SupplySignaller(scenario.supply, connection, topics) : undefined;
     this.#first = scenario.timetable.reduce((first, service) => (startOf(service) < startOf(first) ? service : first));
     this.#cabs = connection.listener = new Cabs({
       ...options,
@@ -188,8 +213,17 @@ export class Fleet {
     this.#scenario = scenario;
   }
 
+  #switchSupply(): void {
+    while (this.#switchings.length > 0 && this.#switchings[0].atS <= this.#railway.nextS) {
+      const [{ feeder, trips }] = this.#switchings.splice(0, 1);
+      this.#railway.disturb({ kind: trips ? 'feeder-trip' : 'feeder-return', feeder });
+      this.#tell(`${feeder} ${trips ? 'trips' : 'returns to service'}`);
+    }
+  }
+
   /** Runs one second, and says whether any train reported. */
   #step(reporting = true): boolean {
+    this.#switchSupply();
     const messages = this.#railway.step();
     const { connected } = this.#connection;
     if (connected !== this.#wasConnected)
@@ -197,6 +231,9 @@ export class Fleet {
     if (this.#wasConnected && !connected) this.#outages++;
     this.#wasConnected = connected;
     if (reporting) this.#cabs.send(messages.filter(({ kind }) => kind === 'telemetry'));
+    // After the reports, which give a centre on their clock the second that a signal belongs to.
+    this.#signaller?.sendStates(this.#railway.flow);
+    if (reporting && messages.length > 0) this.#signaller?.sendCurrents(this.#railway.flow);
     // Nothing follows a sign-off, so it alone is kept through an outage.
     this.#signOffs.push(...messages.filter(({ kind }) => kind === 'sign-off'));
     if (connected && this.#centreAnswers) {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type LinkMessage, noTraffic, type TrainLink } from '../../shared/link/traffic.ts';
-import type { CabMessage, PowerParameter } from '../../shared/operation/messages.ts';
+import type { CabMessage, PowerParameter, SupplySignal } from '../../shared/operation/messages.ts';
 import type { Scenario, Service } from '../../shared/scenario/schema.ts';
 import { AdviceBook, type AdviceMemory, type IssuedProfile } from './advice-book.ts';
 import type { Listener, Publish } from './connection.ts';
@@ -21,6 +21,7 @@ import type { JourneyProfile } from './sfera/journey-profile.ts';
 import { Rejection } from './sfera/rejection.ts';
 import { type Address, sameAddress, type Topics } from './sfera/topics.ts';
 import { payloadText } from './sfera/xml.ts';
+import { readSupplySignal } from './supply-signals.ts';
 import { type ReportingTrain, TrainRegister } from './train-register.ts';
 
 const MAX_REPORT_AGE_S = 30;
@@ -42,6 +43,8 @@ export interface GroundOptions {
   nowS(): number;
   /** Given each report and sign-off that passed every check. */
   deliver(message: CabMessage): void;
+  /** The same for the supply's signals. */
+  deliverSignal?(signal: SupplySignal): void;
   log(message: LinkMessage): void;
   memory?: AdviceMemory;
   /** For a centre that takes its clock from the reports: the last second that it will go to. */
@@ -77,6 +80,7 @@ export class Ground implements Listener {
   /** For each service, the driver's device that last asked for its journey, and when its profile was last sent. */
   readonly #askers = new Map<Service, Address>();
   readonly #sentAtS = new Map<Service, number>();
+  readonly #signalled = new Map<string, SupplySignal['state']>();
 
   constructor(options: GroundOptions) {
     this.#options = options;
@@ -106,6 +110,11 @@ export class Ground implements Listener {
     }
   }
 
+  /** How many pieces of equipment have given their state. */
+  get equipmentHeard(): number {
+    return this.#signalled.size;
+  }
+
   trains(): TrainLink[] {
     return this.#register.running().map(({ id, service, address, fix, versionInUse }) => ({
       train: id,
@@ -118,7 +127,9 @@ export class Ground implements Listener {
     }));
   }
 
-  receive(topic: string, payload: Buffer): void {
+  receive(topic: string, payload: Buffer, retained = false): void {
+    const equipment = this.#options.topics.equipmentOf(topic);
+    if (equipment !== null) return this.#takeSignal(topic, equipment, payload, retained);
     let kind: LinkMessage['kind'] = 'unread';
     let act: () => void;
     try {
@@ -143,6 +154,23 @@ export class Ground implements Listener {
     this.counts.received++;
     this.counts.dropped[reason]++;
     this.#log('in', kind, topic, payloadText(payload.subarray(0, DROPPED_BYTES_LOGGED)), { reason, detail: message });
+  }
+
+  #takeSignal(topic: string, equipment: string, payload: Buffer, retained: boolean): void {
+    // An empty message is how MQTT deletes a retained one.
+    if (payload.length === 0) return;
+    let signal: SupplySignal;
+    try {
+      signal = readSupplySignal(this.#options.scenario.supply, equipment, payload, retained);
+    } catch (error) {
+      if (!(error instanceof Rejection)) throw error;
+      return this.drop(topic, payload, error, 'supply-signal');
+    }
+    const isRepeat = this.#signalled.get(equipment) === signal.state;
+    this.#signalled.set(equipment, signal.state);
+    this.counts.received++;
+    this.#log('in', isRepeat ? 'supply-reading' : 'supply-signal', topic, payload.toString());
+    this.#options.deliverSignal?.(signal);
   }
 
   /** Throws a `Rejection`, or returns what is to be done once the message is in the log. */

@@ -11,10 +11,12 @@ import { TrainNumbers } from './train-numbers.ts';
 
 /**
  * One track, in one direction, from end to end. Stopping points count only in a segment's nominal direction, so a
- * track that is used both ways is two segments.
+ * track that is used both ways is two segments. A journey that changes track has a segment that changes with it.
  */
 export interface Segment extends SegmentProfile {
   track: string;
+  /** Each other track holds from its location on. */
+  changes: { locationM: number; track: string }[];
   /** 1 towards higher km. */
   direction: 1 | -1;
 }
@@ -30,6 +32,10 @@ export function locationOf(segment: Pick<Segment, 'direction' | 'lengthM'>, km: 
 
 export function kmOf(segment: Segment, locationM: number): number {
   return (segment.direction > 0 ? locationM : segment.lengthM - locationM) / 1000;
+}
+
+export function trackAt({ track, changes }: Segment, locationM: number): string {
+  return changes.findLast((change) => change.locationM <= locationM)?.track ?? track;
 }
 
 /** When a service enters the route. */
@@ -73,18 +79,19 @@ function buildSegment({ route, supply }: Scenario, id: string, track: string, di
     ratedV: supply.limits.nominalKv * 1000,
     frequencyHz: supply.frequencyHz,
   };
-  return { id, version: contentVersion(content), track, direction, ...content };
+  return { id, version: contentVersion(content), track, changes: [], direction, ...content };
 }
 
 /** A scenario in SFERA's terms. Both ends of the link build the same from the same scenario. */
 export class Profiles {
   readonly numbers: TrainNumbers;
-  /** `SEG1`, `SEG2`, … in the order of the tracks. */
+  /** `SEG1`, `SEG2`, … in the order of the tracks; then those that change track, such as `SEG1-52867`. */
   readonly segments = new Map<string, Segment>();
   readonly characteristics: Map<string, TrainCharacteristics>;
   readonly services: Map<string, Service>;
   readonly #scenario: Scenario;
   readonly #stationKm: Map<string, number>;
+  readonly #segmentsByService = new Map<Service, Segment>();
   readonly #durations = new Map<Service, CallDurations>();
 
   constructor(scenario: Scenario) {
@@ -102,14 +109,30 @@ export class Profiles {
         this.segments.set(id, buildSegment(scenario, id, track.id, direction));
       }
     }
+    for (const service of scenario.timetable) this.#segmentsByService.set(service, this.#findSegment(service));
   }
 
-  segmentOf({ track, calls }: Service): Segment {
-    const [fromKm, toKm] = [calls[0], calls[calls.length - 1]].map(({ at }) => this.#stationKm.get(at) as number);
-    const direction = toKm > fromKm ? 1 : -1;
-    return [...this.segments.values()].find(
-      (segment) => segment.track === track && segment.direction === direction,
+  segmentOf(service: Service): Segment {
+    return this.#segmentsByService.get(service) ?? this.#findSegment(service);
+  }
+
+  #findSegment({ track: booked, calls }: Service): Segment {
+    const callsKm = calls.map(({ at }) => this.#stationKm.get(at) as number);
+    const direction = callsKm[calls.length - 1] > callsKm[0] ? 1 : -1;
+    let track = calls[0].track ?? booked;
+    const first = [...this.segments.values()].find(
+      (segment) => segment.track === track && segment.direction === direction && segment.changes.length === 0,
     ) as Segment;
+    const changes = calls.slice(0, -1).flatMap((call, index) => {
+      if (call.track === undefined || call.track === track) return [];
+      track = call.track;
+      return { locationM: locationOf(first, callsKm[index]), track, at: call.at };
+    });
+    if (changes.length === 0) return first;
+    const id = `${first.id}-${contentVersion(changes)}`;
+    const name = [first.name, ...changes.map((change) => `${change.track} from ${change.at}`)].join('; ');
+    if (!this.segments.has(id)) this.segments.set(id, { ...first, id, name, changes });
+    return this.segments.get(id) as Segment;
   }
 
   characteristicsOf(service: Service): TrainCharacteristics {

@@ -1,7 +1,7 @@
 import { clamp } from '../../shared/numbers.ts';
 import type { Telemetry } from '../../shared/operation/messages.ts';
 import type { Service } from '../../shared/scenario/schema.ts';
-import { kmOf, type Profiles } from './profiles.ts';
+import { kmOf, type Profiles, trackAt } from './profiles.ts';
 import { checkOnSegment, checkReadings, type Fix, impossibleMove, topSpeedKmh } from './report-checks.ts';
 import type { StatusReport } from './sfera/board-messages.ts';
 import { Rejection } from './sfera/rejection.ts';
@@ -126,7 +126,7 @@ export class TrainRegister {
       kind: 'telemetry' as const,
       train: train.id,
       atS,
-      track: fix.segment.track,
+      track: trackAt(fix.segment, fix.locationM),
       km: kmOf(fix.segment, Math.min(fix.locationM, fix.segment.lengthM)),
       speedKmh: report.position?.speedKmh ?? clamp(meanKmh, 0, topSpeedKmh(stock)),
       measuredKv: report.measuredV === undefined ? undefined : report.measuredV / 1000,

@@ -19,7 +19,7 @@ interface BlockRow {
 }
 
 function isAcceptedReport({ kind, dropped }: LinkMessage): boolean {
-  return kind === 'status-report' && !dropped;
+  return (kind === 'status-report' || kind === 'supply-reading') && !dropped;
 }
 
 function unpackBlock(row: BlockRow): LoggedMessage[] {

@@ -23,6 +23,9 @@ export type MessageKind =
   | 'handshake-rejection'
   | 'reply'
   | 'journey-update'
+  | 'supply-signal'
+  /** A signal whose state is the same as before. */
+  | 'supply-reading'
   | 'unread';
 
 export interface LinkMessage {
@@ -54,6 +57,8 @@ export interface ConnectionState {
   problem: string | null;
   /** How often it was lost. */
   outages: number;
+  /** The broker does not let the centre listen to the supply's signals, which are on this. */
+  refusedTopic?: string;
 }
 
 export interface TrainLink {
@@ -86,12 +91,14 @@ export interface LinkHealth extends TrafficCounts {
   /** The timetable has been moved, so the centre's clock is not the wall's. */
   exercise: boolean;
   trains: TrainLink[];
+  /** How many pieces of the supply's equipment have given their state. */
+  equipmentHeard: number;
 }
 
 export const MESSAGE_SELECTIONS = ['all', 'no-reports', 'dropped'] as const;
 
 export interface MessageQuery {
-  /** `no-reports` leaves out the status reports that were accepted, which are nearly all the traffic. */
+  /** `no-reports` leaves out the status reports and feeder readings that were accepted, which are nearly all the traffic. */
   selection: (typeof MESSAGE_SELECTIONS)[number];
   /** Part of the train number, in any letter case. */
   train: string;

@@ -22,5 +22,7 @@ export const MESSAGE_KIND_NAMES: Record<MessageKind, string> = {
   'handshake-rejection': 'Handshake rejected',
   reply: 'Reply',
   'journey-update': 'Advice',
+  'supply-signal': 'Supply signal',
+  'supply-reading': 'Supply reading',
   unread: 'Not read',
 };

@@ -96,20 +96,30 @@ describe(`a connection to ${BROKER_NAME}`, () => {
     expect((await connectClient(url, ['test/#'], showing(client, client))).connection.connected).toBe(true);
   });
 
-  test('under the permissions in the manual, a train cannot publish to another', async (context) => {
+  test('under the permissions in the manual, a train cannot publish to another, or signal for the supply', async (context) => {
     if (BROKER_NAME !== 'Mosquitto') context.skip('the permissions are written for Mosquitto');
     const file = temporaryFile('acl');
     const manual = readFileSync(path.join(ROOT, 'docs/sfera.md'), 'utf8');
     writeFileSync(file, /```text\n(user centre\n[^`]+)```/.exec(manual)[1]);
-    const { url } = await startBroker({ users: { centre: 'c', cab1: '1', cab2: '2' }, settings: [`acl_file ${file}`] });
-    const centre = await connectClient(url, ['90940/4/B2G/#'], { username: 'centre', password: 'c' });
+    const { url } = await startBroker({
+      users: { centre: 'c', cab1: '1', cab2: '2', supply: 's' },
+      settings: [`acl_file ${file}`],
+    });
+    const centre = await connectClient(url, ['90940/4/B2G/#', 'headroom/1/supply/#'], {
+      username: 'centre',
+      password: 'c',
+    });
     const cab1 = await connectClient(url, ['90940/4/event/#'], { username: 'cab1', password: '1' });
     const cab2 = await connectClient(url, ['90940/4/event/#'], { username: 'cab2', password: '2' });
     const [up, down] = ['B2G', 'event'].map((channel) => `90940/4/${channel}/9999/1S10_2026-12-21`);
     cab2.publish([`${down}/cab1`, 'forged advice']);
     cab2.publish([`${up}/cab1`, 'forged report']);
+    cab2.publish(['headroom/1/supply/FS-DNM', 'forged signal']);
     cab2.publish([`${up}/cab2`, 'report']);
     await expect.poll(() => centre.heard.map(({ xml }) => xml), PATIENTLY).toEqual(['report']);
+    const supply = await connectClient(url, ['test'], { username: 'supply', password: 's' });
+    supply.publish(['headroom/1/supply/FS-DNM', 'signal']);
+    await expect.poll(() => centre.heard.map(({ xml }) => xml), PATIENTLY).toEqual(['report', 'signal']);
     centre.publish([`${down}/cab1`, 'advice']);
     await expect.poll(() => cab1.heard.map(({ xml }) => xml), PATIENTLY).toEqual(['advice']);
   });

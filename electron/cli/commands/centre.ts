@@ -71,6 +71,8 @@ async function runCentre(file: string, flags: Flags, command: Command): Promise<
       const onEvent: HeadlessOptions['onEvent'] = ({ atS, text }) => tell(`${formatClock(atS)} ${text}`);
       const centre = new HeadlessCentre(store, link, { scenario: runningScenario(setting), options, clock, onEvent });
       tell(`Listening on ${link.address} as run ${centre.runId}. Ctrl+C stops the centre.`);
+      const refused = link.health()?.connection.refusedTopic;
+      if (refused) warn(`The broker refuses ${refused}, so the supply's signals will not be heard.`);
       const summary = await centre.run(signal);
       const { infeasibleS = 0, minKv = null, trainsAdvised = 0, adviceChanges = 0, unseenS = 0 } = summary ?? {};
       const endedOn = summary?.feeding ?? findFeeding(scenario, feeding).id;

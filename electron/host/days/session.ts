@@ -5,7 +5,7 @@ import { InputError } from '../../../shared/faults.ts';
 import type { PreviewedChange, OperatorCommand } from '../../../shared/operation/commands.ts';
 import type { AdvicePreview, Day, SessionStatus, SessionUpdate } from '../../../shared/operation/day.ts';
 import type { Frame } from '../../../shared/operation/frame.ts';
-import type { CabMessage, LimitUnit, PowerParameter } from '../../../shared/operation/messages.ts';
+import type { CentreMessage, LimitUnit, PowerParameter } from '../../../shared/operation/messages.ts';
 import { IN_MEMORY } from '../../store/database.ts';
 import { EMPTY_BATCH, type Batch } from '../../store/days/blocks.ts';
 import { BLANK_SUMMARY } from '../../store/days/reader.ts';
@@ -34,9 +34,9 @@ export interface LiveFeed {
   /** From the service day's midnight. */
   timeS(): number;
   /** What has arrived since the last time. */
-  take(): CabMessage[];
+  take(): CentreMessage[];
   /** The same, left for the next `take`. */
-  peek(): readonly CabMessage[];
+  peek(): readonly CentreMessage[];
   send(parameters: PowerParameter[]): void;
   close(): Promise<void>;
 }
@@ -59,6 +59,7 @@ export class DaySession {
   private loggedS = -1;
   private lateReportsDueMs = Infinity;
   private written = true;
+  private endedOnPurpose = false;
   /** The simulated clock: `timeS` at `atMs`. */
   private pace = { timeS: 0, atMs: 0 };
   private playing: boolean;
@@ -100,12 +101,14 @@ export class DaySession {
 
   command(command: OperatorCommand): Promise<void> {
     return this.forOperator(async () => {
+      const wasOpen = this.status.phase !== 'starting';
       const report = await this.line.ask({ type: 'command', command });
       this.commands.push({ afterS: this.frame?.timeS ?? 0, command });
       if (command.kind === 'play' || command.kind === 'pause') this.playing = command.kind === 'play';
       if (command.kind === 'speed') this.status = { ...this.status, speed: command.speed };
       if (['play', 'speed'].includes(command.kind)) this.setPace();
       this.take(report);
+      this.endedOnPurpose = command.kind === 'stop' && wasOpen;
       if (command.kind === 'stop') await this.finish('stopped');
     });
   }
@@ -229,7 +232,8 @@ export class DaySession {
     this.status = { ...this.status, phase, error: error ?? null };
     try {
       // A live day has no end but the one that the operator gives it.
-      this.writer.write(batch, phase === 'stopped' ? (this.feed ? 'finished' : 'cancelled') : phase, error);
+      const stoppedAs = this.feed || this.endedOnPurpose ? 'finished' : 'cancelled';
+      this.writer.write(batch, phase === 'stopped' ? stoppedAs : phase, error);
     } finally {
       await Promise.allSettled([this.line.stop(), this.feed?.close()]);
       this.publish({ status: this.status, frame: this.frame, minKv: [], events });

@@ -14,7 +14,7 @@ function fileNameOf({ sequence, direction, kind, train, dropped }: LoggedMessage
   return dropped ? `${stem}.dropped-${dropped.reason}.txt` : `${stem}.xml`;
 }
 
-/** Writes one file for each of a run's messages, and returns how many. */
+/** Writes one file for each of a run's SFERA messages, and returns how many. */
 export function exportMessages(store: Store, runId: string, folder: string): number {
   const { id } = store.runs.get(runId);
   if (countMessages(store, id) === 0) {
@@ -27,6 +27,7 @@ export function exportMessages(store: Store, runId: string, folder: string): num
   try {
     mkdirSync(folder, { recursive: true });
     for (const message of allMessages(store, id)) {
+      if (message.kind === 'supply-signal' || message.kind === 'supply-reading') continue;
       // The log holds text, whatever encoding it arrived in.
       const xml = message.xml.replace(/^(<\?xml[^>]*encoding\s*=\s*["'])(?!utf-8)[\w-]+/i, '$1UTF-8');
       writeFileSync(path.join(folder, fileNameOf(message)), xml);

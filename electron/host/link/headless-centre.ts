@@ -5,7 +5,7 @@ import { timetableSpan } from '../../../shared/link/timetable-span.ts';
 import type { DayOptions } from '../../../shared/operation/commands.ts';
 import type { DaySummary } from '../../../shared/operation/day.ts';
 import type { DayEvent } from '../../../shared/operation/events.ts';
-import type { CabMessage } from '../../../shared/operation/messages.ts';
+import type { CabMessage, CentreMessage } from '../../../shared/operation/messages.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { ControlRoom } from '../../engine/centre/control-room.ts';
 import { startOf } from '../../link/profiles.ts';
@@ -39,7 +39,7 @@ export class HeadlessCentre {
   readonly #writer: DayWriter;
   #running: RunningDay | undefined;
   /** On the reports' clock: those of the second that is not yet over, and the trains still to sign off. */
-  readonly #pending: CabMessage[] = [];
+  readonly #pending: CentreMessage[] = [];
   #awaited = new Set<string>();
   #unwritten = false;
   #failure: unknown;
@@ -59,6 +59,8 @@ export class HeadlessCentre {
         nowS: () => this.#running?.timeS ?? 0,
         latestS: timetableSpan(scenario).toS + 2 * SECONDS_PER_DAY,
         deliver: (message) => this.#follow(message),
+        // A signal has no time of its own, so it belongs to the second of the latest report.
+        deliverSignal: (signal) => this.#pending.push(signal),
       });
     }
   }
@@ -103,7 +105,7 @@ export class HeadlessCentre {
     return (this.#running = { day, recording: new Recording(day), timeS });
   }
 
-  #step(timeS: number, messages: CabMessage[]): void {
+  #step(timeS: number, messages: CentreMessage[]): void {
     if (!this.#running) return;
     const second = this.#running.day.step(timeS, messages);
     this.#running.recording.add(second);

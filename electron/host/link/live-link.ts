@@ -1,6 +1,6 @@
 import { timetableSpan } from '../../../shared/link/timetable-span.ts';
 import { type LinkHealth, noTraffic, type TrafficCounts } from '../../../shared/link/traffic.ts';
-import type { CabMessage, PowerParameter } from '../../../shared/operation/messages.ts';
+import type { CentreMessage, PowerParameter } from '../../../shared/operation/messages.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { CentreLink, type LinkTarget } from '../../link/centre-link.ts';
 import type { Ground, GroundOptions } from '../../link/ground.ts';
@@ -66,12 +66,12 @@ export class LiveLink {
   readonly #setting: LiveSetting;
   readonly #link: CentreLink;
   readonly #day: ServiceDay;
-  readonly #arrived: CabMessage[] = [];
+  readonly #arrived: CentreMessage[] = [];
   #running: { runId: string; ground: Ground; writer: MessageWriter } | undefined;
 
   /** Connects, but hears nothing until `begin`. */
   static async open(store: Store, setting: LiveSetting): Promise<LiveLink> {
-    return new LiveLink(store, setting, await CentreLink.open(setting.target));
+    return new LiveLink(store, setting, await CentreLink.open(setting.target, { withSupply: true }));
   }
 
   private constructor(store: Store, setting: LiveSetting, link: CentreLink) {
@@ -92,7 +92,7 @@ export class LiveLink {
   }
 
   /** A centre that is not on the wall clock gives its own, and takes the reports as they come. */
-  begin(runId: string, ownClock?: Pick<GroundOptions, 'nowS' | 'deliver' | 'latestS'>): void {
+  begin(runId: string, ownClock?: Pick<GroundOptions, 'nowS' | 'deliver' | 'deliverSignal' | 'latestS'>): void {
     const { scenario } = this.#setting;
     const day = this.#day;
     const writer = new MessageWriter(this.#store, runId);
@@ -103,6 +103,7 @@ export class LiveLink {
       memory: new IssuedProfiles(this.#store, day.date, contentVersion([scenario, day])),
       nowS: () => this.timeS(),
       deliver: (message) => this.#arrived.push(message),
+      deliverSignal: (signal) => this.#arrived.push(signal),
       ...ownClock,
     });
     this.#running = { runId, ground, writer };
@@ -130,11 +131,11 @@ export class LiveLink {
     );
   }
 
-  take(): CabMessage[] {
+  take(): CentreMessage[] {
     return this.#arrived.splice(0);
   }
 
-  peek(): readonly CabMessage[] {
+  peek(): readonly CentreMessage[] {
     return this.#arrived;
   }
 
@@ -153,6 +154,7 @@ export class LiveLink {
       serviceDate: this.#day.date,
       exercise: this.#setting.exerciseFromS !== undefined,
       trains: ground.trains(),
+      equipmentHeard: ground.equipmentHeard,
     };
   }
 

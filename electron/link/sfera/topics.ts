@@ -27,9 +27,21 @@ export function sameAddress(a: Address, b: Address): boolean {
 
 export class Topics {
   readonly #root: string;
+  readonly #supplyRoot: string;
 
   constructor(prefix: string) {
     this.#root = `${prefix}90940/4/`;
+    this.#supplyRoot = `${prefix}headroom/1/supply/`;
+  }
+
+  /** The supply's signals share the broker and the prefix, but are no part of SFERA. `#` gives the filter for all. */
+  supplyTopic(equipment: string): string {
+    return this.#supplyRoot + equipment;
+  }
+
+  /** Null for a topic that is not the supply's. */
+  equipmentOf(topic: string): string | null {
+    return `${topic}/`.startsWith(this.#supplyRoot) ? topic.slice(this.#supplyRoot.length) : null;
   }
 
   topic(channel: Channel, { train, device }: Address): string {

@@ -46,10 +46,11 @@ const figures = computed(() => {
 });
 const context = computed(() => {
   if (!health.value) return '';
-  const { connection: broker, exercise, serviceDate } = health.value;
+  const { connection: broker, exercise, serviceDate, equipmentHeard } = health.value;
   const parts = [
     broker.embedded && 'Embedded broker',
     exercise ? 'Exercise clock' : `Timetable of ${serviceDate}`,
+    equipmentHeard > 0 ? `Supply signals from ${formatCount(equipmentHeard, 'item')}` : 'No supply signals',
     broker.outages > 0 && formatCount(broker.outages, 'outage'),
   ];
   return parts.filter(Boolean).join(' · ');
@@ -83,6 +84,10 @@ const listed = computed(() => {
       <p class="muted small">{{ context }}</p>
       <p v-if="health.connection.problem">
         <strong>Cabs keep their last advice, and Headroom keeps trying:</strong> {{ health.connection.problem }}
+      </p>
+      <p v-if="health.connection.refusedTopic">
+        <strong>A trip will not be signalled:</strong> the broker refuses
+        <code>{{ health.connection.refusedTopic }}</code>
       </p>
       <dl class="counts">
         <div v-for="(value, name) in figures" :key="name">
