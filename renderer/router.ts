@@ -24,6 +24,7 @@ export const router = createRouter({
   routes: [
     route('compare', '/:runId?', 'Compare', () => import('./views/compare/CompareView.vue')),
     route('room', '', 'Control room', () => import('./views/room/RoomView.vue')),
+    route('handover', '/:runId', 'Handover', () => import('./views/handover/HandoverView.vue'), 'room'),
     route('study', '/:runId?', 'Study', () => import('./views/study/StudyView.vue')),
     route('scenario', '/:section?', 'Scenario', () => import('./views/scenario/ScenarioView.vue')),
     route('library', '', 'Library', () => import('./views/library/LibraryView.vue')),

@@ -1,6 +1,6 @@
 import type { RunSummary } from '../../shared/api/runs.ts';
 import { formatClock } from '../../shared/clock.ts';
-import { Wording } from '../../shared/operation/wording.ts';
+import { describeFit, Wording } from '../../shared/operation/wording.ts';
 import { COMPLIANCE_WORDS, NOT_JUDGED } from '../../shared/wording/criteria.ts';
 import { readStudy } from '../host/study-run.ts';
 import { readComparison } from '../store/comparisons.ts';
@@ -22,7 +22,7 @@ export function listRuns(runs: RunSummary[]): string {
     runs.map((run) => [
       run.id,
       localTime(run.startedAt),
-      run.kind,
+      run.dayKind ? `${run.kind} (${run.dayKind})` : run.kind,
       run.state,
       run.compliance && COMPLIANCE_WORDS[run.compliance].text,
       run.scenario,
@@ -56,7 +56,13 @@ function resultsOf(store: Store, run: RunSummary): Shown {
     );
     return {
       json: { mode, options, whatIfOf, span, ...summary, advisories },
-      paragraphs: [`${run.scenario}: ${mode}, ${logged}.`, run.headline, lines.join('\n')],
+      paragraphs: [
+        `${run.scenario}: ${mode}, ${logged}.`,
+        run.headline,
+        words.centreAccount(summary),
+        summary.fitted ? `Fitted supply: ${describeFit(summary.fitted)}.` : '',
+        lines.join('\n'),
+      ],
     };
   }
   if (run.kind === 'comparison') {

@@ -13,7 +13,8 @@ import { storageCause } from './trouble.ts';
 const COMPLIANCE = `coalesce(compliance,
   CASE WHEN outcome = 'breached' THEN 'not-compliant' WHEN outcome IS NOT NULL THEN 'partly-judged' END)`;
 const SUMMARY_COLUMNS = `id, kind, scenario_name AS scenario, state, name, notes,
-  started_at AS startedAt, ended_at AS endedAt, outcome, ${COMPLIANCE} AS compliance, headline`;
+  started_at AS startedAt, ended_at AS endedAt, outcome, ${COMPLIANCE} AS compliance, headline,
+  (SELECT iif(what_if_of IS NULL, mode, 'what-if') FROM days WHERE run_id = runs.id) AS dayKind`;
 
 export interface RunResult {
   outcome?: RunOutcome | null;
@@ -187,9 +188,11 @@ export class Runs {
     const runs = this.#db
       .prepare(`SELECT ${SUMMARY_COLUMNS} FROM runs WHERE ${condition} ORDER BY started_at DESC, rowid DESC`)
       .all(values) as RunSummary[];
-    return runs.map((run) =>
-      run.state === 'running' && interrupted.has(run.id) ? { ...run, state: 'interrupted' } : run,
-    );
+    return runs.map(({ dayKind, ...run }) => ({
+      ...run,
+      ...(dayKind && { dayKind }),
+      ...(run.state === 'running' && interrupted.has(run.id) && { state: 'interrupted' as const }),
+    }));
   }
 
   #write(change: () => unknown): void {

@@ -49,7 +49,7 @@ export const days = {
   ).returns<DayTrend>(),
   paths: call(runArgs).returns<DayPath[]>(),
 
-  /** Runs the whole day again as a new run, with the same lateness and disturbances. Simulated days only. */
+  /** Runs the day again as a new run, as far as it went, with the same lateness and disturbances. Simulated days only. */
   whatIf: job(runArgs.extend({ change: whatIfSchema })).returns<{ runId: string }>(),
   export: call(runArgs).returns<FileHandle>(),
   /** The day keeps its id. One that is here already is left as it is. */

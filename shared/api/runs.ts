@@ -9,6 +9,7 @@ export const RUN_STATES = ['running', 'finished', 'cancelled', 'failed', 'interr
 /** By the minimum voltage alone: `compliant` needed no advice; `restored` had no infeasible second, with advice; `breached` had some. */
 export const RUN_OUTCOMES = ['compliant', 'restored', 'breached'] as const;
 
+export type DayKind = 'live' | 'simulation' | 'what-if';
 export type RunKind = (typeof RUN_KINDS)[number];
 export type RunState = (typeof RUN_STATES)[number];
 export type RunOutcome = (typeof RUN_OUTCOMES)[number];
@@ -16,6 +17,8 @@ export type RunOutcome = (typeof RUN_OUTCOMES)[number];
 export interface RunSummary {
   id: string;
   kind: RunKind;
+  /** Of a day. */
+  dayKind?: DayKind;
   /** The scenario's name. */
   scenario: string;
   state: RunState;

@@ -2,7 +2,7 @@ import type { PolicyId } from '../results/plan.ts';
 
 /**
  * Every colour in the console and in reports. The console publishes each as a CSS variable: `textMuted` is
- * `--text-muted`. Amber means advised or marginal, red means below the limit, and nothing else uses them.
+ * `--text-muted`. Amber means advised or marginal, red means below the limit or act now, and nothing else uses them.
  */
 const dark = {
   ground: '#101317',

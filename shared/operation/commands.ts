@@ -47,10 +47,11 @@ const shadow = z.strictObject({ kind: z.literal('shadow'), shadow: z.boolean() }
 
 /** The centre keeps to such a change: it gives that train no other limit on that stretch. */
 export type AdviceChange = z.output<typeof withdraw | typeof override | typeof advise>;
-export const previewedChangeSchema = z.discriminatedUnion('kind', [withdraw, override, advise, feeding]);
+export const previewedChangeSchema = z.discriminatedUnion('kind', [withdraw, override, advise, feeding, policy]);
 export type PreviewedChange = z.output<typeof previewedChangeSchema>;
 /** What an alarm may suggest. The operator adds the reason. */
 export const suggestedCommandSchema = z.discriminatedUnion('kind', [advise, feeding, policy, shadow]);
+export type SuggestedCommand = z.output<typeof suggestedCommandSchema>;
 
 /** Those with a `reason` change what trains are told, and are to be confirmed first. */
 export const operatorCommandSchema = z.discriminatedUnion('kind', [

@@ -101,7 +101,7 @@ export const dayEventSchema = z.discriminatedUnion('kind', [
   event.extend({ kind: z.literal('advisory'), advisory: dayAdvisorySchema }),
   event.extend({
     kind: z.literal('alarm'),
-    change: z.enum(['raised', 'escalated', 'returned', 'cleared', 'acknowledged', 'shelved', 'unshelved']),
+    change: z.enum(['raised', 'escalated', 'returned', 'peaked', 'cleared', 'acknowledged', 'shelved', 'unshelved']),
     alarm: alarmSchema,
   }),
   event.extend({ kind: z.literal('action'), command: operatorCommandSchema }),

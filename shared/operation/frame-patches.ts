@@ -32,8 +32,8 @@ export function fromPatches(patches: readonly FramePatch[]): Frame[] {
   });
 }
 
-/** The corridor's lowest voltage; null where no train runs. */
-export function lowestKv({ sections }: Frame): number | null {
-  const kv = Math.min(...sections.map(({ now }) => now?.kv ?? Infinity));
+/** The corridor's lowest voltage; null where no train runs, and where it is only an estimate. */
+export function lowestKv({ sections, sight }: Frame): number | null {
+  const kv = Math.min(...sections.map(({ now }) => (now && (now.measured || !sight?.blind) ? now.kv : Infinity)));
   return kv < Infinity ? kv : null;
 }

@@ -93,6 +93,9 @@ export interface FeederFrame {
   rms30MinMva?: number;
   ratingMva: number | null;
   shortRatingMva?: number | null;
+  /** The highest of each so far. */
+  peakRms1MinMva?: number;
+  peakRms30MinMva?: number;
 }
 
 /** The lowest voltage on the corridor in each step from `startS`; null where no train runs. */

@@ -1,12 +1,20 @@
+import type { DayKind } from '../api/runs.ts';
 import type { Feeding, Scenario } from '../scenario/schema.ts';
 import { describeAdvisory, describeReason, placeName, trainName } from '../wording/advice.ts';
 import { describeUnmet } from '../wording/criteria.ts';
 import { POLICY_NAMES } from '../wording/policies.ts';
-import { formatCount, formatDuration, formatKv, formatPercent, type DistanceUnit } from '../wording/quantities.ts';
+import {
+  formatCount,
+  formatDuration,
+  formatKv,
+  formatPercent,
+  formatQuantity,
+  type DistanceUnit,
+} from '../wording/quantities.ts';
 import type { Conditions, OperatingPolicy, Disturbance, OperatorCommand } from './commands.ts';
-import { wasSeen, type DayFigures } from './day.ts';
+import { wasSeen, type DayFigures, type FittedSupply } from './day.ts';
 import type { AlarmKind, DayAdvisory } from './events.ts';
-import type { MeterFault } from './frame.ts';
+import type { FeederFrame, MeterFault, Status } from './frame.ts';
 
 export const ALARM_TITLES: Record<AlarmKind, string> = {
   'forecast-breach': 'Low voltage forecast',
@@ -24,6 +32,19 @@ export const ALARM_TITLES: Record<AlarmKind, string> = {
   'feeding-mismatch': 'Feeding differs',
 };
 
+export const DAY_KIND_NAMES: Record<DayKind, string> = {
+  live: 'Live day',
+  simulation: 'Simulated day',
+  'what-if': 'What-if',
+};
+
+export const STATUS_NAMES: Record<Status['kind'], string> = {
+  normal: 'Normal',
+  handled: 'Being handled',
+  act: 'Act now',
+  unseen: 'Not seeing the railway',
+};
+
 export const CONDITION_NAMES: Record<Conditions, string> = {
   ideal: 'Ideal: equal to its file',
   typical: 'Typical: off its file',
@@ -35,6 +56,32 @@ export const METER_FAULT_WORDS: Record<MeterFault, string> = {
   stuck: 'is stuck',
   implausible: 'cannot be right',
 };
+
+/** `37.1 MVA over a minute, 103 % of its 36 MVA` */
+export function describeLoad(loadMva: number, period: 'a minute' | '30 minutes', ratingMva?: number | null): string {
+  const share = ratingMva ? `, ${formatPercent(loadMva / ratingMva)} of its ${ratingMva} MVA` : '';
+  return `${formatQuantity(loadMva, 'MVA', 1)} over ${period}${share}`;
+}
+
+/** A feeder's highest loads so far, each against its own rating. */
+export function describePeaks(
+  feeder: Pick<FeederFrame, 'peakRms1MinMva' | 'peakRms30MinMva' | 'ratingMva' | 'shortRatingMva'>,
+): string | null {
+  const { peakRms1MinMva, peakRms30MinMva, ratingMva, shortRatingMva } = feeder;
+  if (peakRms1MinMva === undefined || peakRms30MinMva === undefined) return null;
+  return `${describeLoad(peakRms1MinMva, 'a minute', shortRatingMva)}; ${describeLoad(peakRms30MinMva, '30 minutes', ratingMva)}`;
+}
+
+/** `+6.0 %` for 1.06 */
+export const formatCorrection = (factor: number): string =>
+  `${factor > 1.0005 ? '+' : ''}${formatQuantity((factor - 1) * 100, '%', 1)}`;
+
+/** `no-load voltage of FS-ALD −2.1 %, impedances +6.0 %` */
+export const describeFit = ({ sources, impedanceFactor }: FittedSupply): string =>
+  [
+    ...sources.map(({ feeder, factor }) => `no-load voltage of ${feeder} ${formatCorrection(factor)}`),
+    `impedances ${formatCorrection(impedanceFactor)}`,
+  ].join(', ');
 
 /** Puts the closed loop into the railway's words: headcodes for ids, and stations for distances. */
 export class Wording {
@@ -128,6 +175,13 @@ export class Wording {
       case 'unshelve':
         return `Unshelve ${subject}`;
     }
+  }
+
+  /** Of a simulated day, whose headline is the railway's. Empty for any other. */
+  centreAccount({ logged }: DayFigures): string {
+    if (!logged) return '';
+    const unseen = logged.unseenS ? ` It did not see the railway for ${formatDuration(logged.unseenS)}.` : '';
+    return `The centre saw ${logged.infeasibleS} s below ${this.#scenario.supply.limits.minKv} kV, and a lowest of ${formatKv(logged.minKv)}.${unseen}`;
   }
 
   /** The day in a sentence. */

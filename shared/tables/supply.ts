@@ -1,5 +1,6 @@
 import type { PolicyId } from '../results/plan.ts';
 import type { SupplyFigures } from '../results/supply.ts';
+import { shortRatingOfMva } from '../scenario/feeding.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { field, policyColumn, trainColumns, type Column, type Table } from './table.ts';
 
@@ -51,7 +52,7 @@ function voltageBandsTable(scenario: Scenario, runs: Supplied[]): Table {
   });
 }
 
-function feedersTable(runs: Supplied[]): Table {
+function feedersTable(scenario: Scenario, runs: Supplied[]): Table {
   type Feeder = SupplyFigures['feeders'][number];
   const load = (period: '1' | '30'): Column<Feeder>[] => {
     const key = `peakRms${period}MinMva` as const;
@@ -66,6 +67,11 @@ function feedersTable(runs: Supplied[]): Table {
       },
     ];
   };
+  const shortRatings = new Map(scenario.supply.feeders.map((feeder) => [feeder.id, shortRatingOfMva(feeder)]));
+  const ofShortRating = ({ id, peakRms1MinMva }: Feeder): number | null => {
+    const ratingMva = shortRatings.get(id);
+    return ratingMva ? (100 * peakRms1MinMva) / ratingMva : null;
+  };
   return supplyTable<Feeder>(runs, ({ feeders }) => feeders, {
     id: 'feeders',
     title: 'Feeder load against rating',
@@ -74,6 +80,7 @@ function feedersTable(runs: Supplied[]): Table {
       field('ratingMva', 'Rating', 'MVA', 1),
       ...load('1'),
       ...load('30'),
+      { key: 'shortRatingPercent', title: '1 min peak, of short rating', unit: '%', decimals: 0, value: ofShortRating },
     ],
   });
 }
@@ -106,5 +113,5 @@ export function trainSupplyTable(scenario: Scenario, runs: Supplied[]): Table {
 }
 
 export function supplyTables(scenario: Scenario, runs: Supplied[]): Table[] {
-  return [voltageBandsTable(scenario, runs), feedersTable(runs), energyTable(runs)];
+  return [voltageBandsTable(scenario, runs), feedersTable(scenario, runs), energyTable(runs)];
 }

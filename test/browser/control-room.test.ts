@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import { formatClock, parseClock } from '../../shared/clock.ts';
+import { formatKv } from '../../shared/wording/quantities.ts';
 import { accessibilityFaults, openConsole, SCREENS } from '../support/browser.ts';
+import { briefDay } from '../support/days.ts';
 import { scenarioNamed } from '../support/scenarios.ts';
 
 const scenario = scenarioNamed('representative');
@@ -15,6 +17,8 @@ async function confirm(page, action, reason) {
   await dialog.waitFor({ state: 'hidden' });
 }
 
+const statusReads = (page, word) => page.getByTestId('status').getByText(word).waitFor();
+
 async function openLog(page) {
   await page.getByRole('tab', { name: 'Event log' }).click();
   return page.getByRole('group', { name: 'Logged events' });
@@ -24,6 +28,7 @@ it('forecasts the dip when a feeder trips, advises, and logs the acknowledged al
   const { page, api, problems } = await openConsole({ route: '/room' });
   await api.days.start({ scenario, options: { feeding: 'normal' }, openAt: parseClock('08:28'), paused: true });
   await page.getByText('No alarms').waitFor();
+  await statusReads(page, 'Normal');
   expect(await page.getByTestId('mode').innerText()).toBe('SIMULATION');
 
   await button(page, 'Disturb').click();
@@ -36,10 +41,12 @@ it('forecasts the dip when a feeder trips, advises, and logs the acknowledged al
   await button(page, 'Run').click();
 
   await page.getByText('FS-DNM OUT').waitFor();
-  const alarm = panel(page, 'Alarms').getByRole('listitem').filter({ hasText: 'Low voltage forecast' });
-  await alarm.waitFor();
+  const alarm = panel(page, 'Alarms').getByRole('listitem').filter({ hasText: 'Feeder tripped' });
+  await alarm.getByText('Tell the electrical controller').waitFor();
+  await statusReads(page, 'Act now');
   await button(alarm, 'Acknowledge').click();
-  await page.getByText('No alarms').or(alarm.getByText('Acknowledged')).waitFor();
+  await alarm.getByText('Acknowledged').waitFor();
+  await statusReads(page, 'Being handled');
 
   const log = await openLog(page);
   await log
@@ -54,7 +61,7 @@ it('forecasts the dip when a feeder trips, advises, and logs the acknowledged al
 
   const logged = await log.innerText();
   expect(logged).toMatch(/FS-DNM trips.*Training exercise/);
-  expect(logged).toMatch(/acknowledge.*Low voltage forecast/i);
+  expect(logged).toMatch(/acknowledge.*Feeder tripped/i);
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(problems).toEqual([]);
 });
@@ -89,6 +96,86 @@ it('runs the example in one click, and withdraws an advisory only after showing 
   expect(problems).toEqual([]);
 });
 
+it("fits four alarms, takes the operator's own advice, and hands both over", async () => {
+  const { page, api, problems } = await openConsole({ route: '/room' });
+  const weak = briefDay();
+  weak.supply.feeders[0].ratingMva = 2;
+  const script = [
+    { atS: parseClock('08:00'), disturbance: { kind: 'feeder-trip', feeder: 'FS-DNM' } },
+    { atS: parseClock('08:02:40'), disturbance: { kind: 'link-lost', train: '2U25', durationS: 600 } },
+  ];
+  const options = { policy: 'uncontrolled', feeding: 'normal', script };
+  await api.days.start({ scenario: weak, options, openAt: parseClock('08:03:10'), paused: true });
+  await statusReads(page, 'Act now');
+  const alarms = panel(page, 'Alarms').getByRole('listitem');
+  await expect.poll(() => alarms.count()).toBe(4);
+  // The second size is the first at 125 % scaling.
+  for (const size of [{ width: 1093, height: 614 }, SCREENS.small]) {
+    await page.setViewportSize(size);
+    const hiddenPx = (body) => body.scrollHeight - body.clientHeight;
+    await expect.poll(() => panel(page, 'Alarms').locator('.panel-body').evaluate(hiddenPx)).toBe(0);
+  }
+
+  const dialog = page.getByRole('dialog');
+  await panel(page, 'Status')
+    .getByRole('button', { name: /^Limit/ })
+    .click();
+  await dialog.getByRole('row', { name: /With this change alone/ }).waitFor();
+  await dialog.getByLabel('Train').selectOption('2U24');
+  await dialog.getByLabel('Limit power to').selectOption({ label: '70 %' });
+  for (const [label, km] of [
+    ['From', '96'],
+    ['To', '92'],
+  ]) {
+    await dialog.getByLabel(label, { exact: true }).fill(km);
+    await page.keyboard.press('Tab');
+  }
+  await confirm(page, 'Advise', 'Easing the feeder');
+  const advisory = panel(page, 'Advisories').getByRole('listitem').filter({ hasText: 'Operator' });
+  await advisory.getByText(/2U24: limit power to 70.%.*km.96 to km.92/).waitFor();
+
+  await button(advisory, 'Override').click();
+  expect(await dialog.getByLabel('From', { exact: true }).inputValue()).toBe('96');
+  await dialog.getByRole('row', { name: /With this change alone/ }).waitFor();
+  await button(dialog, 'Cancel').click();
+  await page.getByRole('button', { name: /^Feeding/ }).click();
+  await dialog.getByRole('row', { name: /^FS-DNM Out of service [\d.]+ MVA/ }).waitFor();
+  await button(dialog, 'Cancel').click();
+  await button(alarms.filter({ hasText: 'Link lost' }), 'Shelve').click();
+  await button(dialog, 'Shelve').click();
+  await alarms.getByText('Shelved until').waitFor();
+
+  await page.getByRole('link', { name: 'Handover' }).click();
+  await panel(page, 'Standing advice')
+    .getByText(/2U24.*Set by the operator/)
+    .waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.getByRole('navigation').or(button(page, 'Print')).count()).toBe(0);
+  expect(await panel(page, 'Open alarms').innerText()).toContain('FS-DNM is out of service');
+  expect(await panel(page, 'Shelved alarms').innerText()).toContain('2U25 has not reported');
+  expect(await panel(page, /^What happened/).innerText()).toContain('Easing the feeder');
+  expect(problems).toEqual([]);
+});
+
+it('runs a typical day from start to end, and offers the supply that it measured', async () => {
+  const { page, api, problems } = await openConsole({ route: '/room' });
+  await api.days.start({ scenario: briefDay(), options: { conditions: 'typical' }, speed: 120 });
+  await page.getByText('The day is over.').waitFor();
+  await button(page, 'Fitted supply').click();
+  await button(page, 'Add to my scenarios').click();
+  await page.getByText(/Added .*\(fitted\)/).waitFor();
+
+  await page.getByRole('link', { name: 'Replay' }).click();
+  const [{ id: runId }] = await api.runs.list({});
+  const { summary } = await api.days.show({ runId });
+  await page.getByRole('row', { name: `The centre saw ${formatKv(summary.logged.minKv)} now` }).waitFor();
+  await page.getByRole('row', { name: /^On the railway/ }).waitFor();
+  await page.getByRole('tab', { name: 'Model' }).click();
+  await page.getByText('Source voltage').waitFor();
+  expect(problems).toEqual([]);
+});
+
 it('marks its figures stale while cut off, and picks the day up after that and after a reload', async () => {
   const { page, api, problems, dropSocket } = await openConsole({ route: '/room' });
   const { runId } = await api.days.start({ scenario, openAt: parseClock('08:20'), paused: true });
@@ -96,6 +183,7 @@ it('marks its figures stale while cut off, and picks the day up after that and a
 
   await dropSocket(async () => {
     await page.getByText('Connection lost.').waitFor();
+    await statusReads(page, 'Not seeing the railway');
     expect(await button(page, 'Disturb').isDisabled()).toBe(true);
     await api.days.command({ kind: 'shadow', shadow: true, reason: 'While the window was away' });
     await api.days.command({ kind: 'play' });

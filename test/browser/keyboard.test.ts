@@ -62,6 +62,11 @@ test('a whole shift is worked by keyboard, with the focus always shown and never
   await keyboard.press('Escape');
   await expect.poll(() => page.locator(':focus').innerText()).toBe('Disturb');
 
+  const disturbance = { kind: 'link-lost', train: '2D22', durationS: 600 };
+  await api.days.command({ kind: 'disturb', disturbance, reason: 'To have an alarm' });
+  await api.days.command({ kind: 'play' });
+  await button('Acknowledge all').waitFor();
+  await api.days.command({ kind: 'pause' });
   await press(button('Acknowledge'));
   await button('Acknowledge all').waitFor({ state: 'detached' });
   await expect.poll(() => page.locator(':focus').innerText()).toBe('Alarms');

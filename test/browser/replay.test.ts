@@ -4,7 +4,7 @@ import { accessibilityFaults, openConsole } from '../support/browser.ts';
 import { runCli } from '../support/cli.ts';
 import { examplePath } from '../support/scenarios.ts';
 
-it('replays a day, seeks to its dip, and shows that targeted advice would have prevented it', async () => {
+it('opens a day at its worst, seeks to its dip, and shows that targeted advice would have prevented it', async () => {
   const { db, stdout } = await runCli(['operate', examplePath('representative'), '--policy', 'uncontrolled', '--json']);
   const { runId, infeasibleS } = JSON.parse(stdout);
   const { page, api, problems } = await openConsole({ db, route: `/replay/${runId}` });
@@ -12,6 +12,9 @@ it('replays a day, seeks to its dip, and shows that targeted advice would have p
   const dip = events.find(({ kind }) => kind === 'dip');
   const clock = page.getByTestId('clock');
 
+  const worst = events.filter(({ kind }) => kind === 'dip').sort((a, b) => a.dip.minKv - b.dip.minKv)[0];
+  await clock.getByText(formatClock(worst.dip.lowestAtS)).waitFor();
+  await page.keyboard.press('Home');
   await clock.getByText(formatClock(span.fromS)).waitFor();
   expect(await page.getByTestId('mode').innerText()).toBe('REPLAY');
   await page.keyboard.press('Space');

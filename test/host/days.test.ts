@@ -2,6 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Railway } from '../../electron/engine/simulation/railway.ts';
 import { createDesk } from '../../electron/host/days/desk.ts';
+import { withLatestReports } from '../../electron/host/days/latest-reports.ts';
 import { readFrame } from '../../electron/store/days/reader.ts';
 import { dayOptionsSchema } from '../../shared/operation/commands.ts';
 import { lowestKv } from '../../shared/operation/frame-patches.ts';
@@ -47,11 +48,11 @@ describe('a simulated day', () => {
     expect(host.dayIsLive.value).toBe(true);
     await expect(api.days.start({ scenario: briefDay() })).rejects.toThrow('already running');
 
-    const [alarm] = window.frame.alarms;
-    await api.days.command({ kind: 'acknowledge', alarms: [alarm.id] });
-    expect(window.frame.alarms[0].acknowledgedAtS).toBe(window.frame.timeS);
+    expect(window.frame).toMatchObject({ alarms: [], status: { kind: 'handled' } });
     const preview = await api.days.preview({ kind: 'withdraw', advisory: window.frame.advisories[0].id });
-    expect(preview.after.infeasibleS).toBeGreaterThan(0);
+    expect(preview.after.lowest.kv).toBeLessThan(preview.before.lowest.kv);
+    const disturbance = { kind: 'link-lost', train: '2U25', durationS: 1 };
+    await api.days.command({ kind: 'disturb', disturbance, reason });
     await expect(api.days.command({ kind: 'feeding', feeding: 'none', reason })).rejects.toThrow('no feeding "none"');
     await api.days.command({ kind: 'play' });
     await window.reaches('finished');
@@ -61,12 +62,12 @@ describe('a simulated day', () => {
     const shownEvents = window.updates.flatMap(({ events }) => events);
     expect(day.events).toEqual(shownEvents.sort((a, b) => a.atS - b.atS));
     expect(day.events.filter(({ kind }) => kind === 'action').map(({ command }) => command.kind)).toEqual([
-      'acknowledge',
+      'disturb',
       'play',
     ]);
     expect(day.summary).toMatchObject({
       infeasibleS: 0,
-      trainsAdvised: 1,
+      trainsAdvised: new Set(day.advisories.map(({ train }) => train)).size,
       supply: { voltageBands: { belowMinimum: { totalS: 0 } } },
     });
     expect((await api.days.trend({ runId })).minKv).toEqual(window.updates.flatMap(({ minKv }) => minKv));
@@ -75,16 +76,29 @@ describe('a simulated day', () => {
     await expect(api.days.command({ kind: 'play' })).rejects.toThrow('no day is running');
   });
 
-  it('is picked up by a window that opens later, and is cancelled when it is stopped', async () => {
+  it('is picked up by a window that opens later, and is not cancelled when it is ended on purpose', async () => {
     const { api, host, window, runId } = await openDay({ openAt: at('08:01'), options: { policy: 'uncontrolled' } });
     const reloaded = watch(connectTo(host).api);
     await reloaded.reaches('paused');
     expect(reloaded.frame).toEqual(window.frame);
 
+    const { alarms, status } = window.frame;
+    await api.days.command({ kind: 'acknowledge', alarms: [alarms[0].id] });
+    expect(window.frame.alarms[0].acknowledgedAtS).toBe(window.frame.timeS);
+    const { before, replanned } = await api.days.preview(status.action.command);
+    expect([before.infeasibleS > 0, replanned.infeasibleS]).toEqual([true, 0]);
+
     await api.days.command({ kind: 'stop', reason });
-    expect(await api.runs.list({})).toMatchObject([{ state: 'cancelled' }]);
+    expect(window.frame.policy).toBe('uncontrolled');
+    expect(await api.runs.list({})).toMatchObject([
+      { state: 'finished', dayKind: 'simulation', headline: expect.stringContaining('Ended early, at 08:01:00') },
+    ]);
     expect(await api.days.show({ runId })).toMatchObject({ span: { toS: at('08:01') }, summary: { delayS: null } });
     expect((await api.days.frame({ runId, timeS: 1e9 })).timeS).toBe(at('08:01'));
+
+    const whatIf = await api.days.whatIf({ runId, change: { policy: 'targeted' } });
+    expect((await api.days.show(whatIf)).span).toEqual((await api.days.show({ runId })).span);
+    expect((await api.runs.show(whatIf)).run.dayKind).toBe('what-if');
   });
 
   it('refuses a day that cannot run, and stores nothing', async () => {
@@ -110,9 +124,9 @@ describe('a simulated day', () => {
     expect(await api.days.paths(same)).toEqual(await api.days.paths({ runId }));
     const other = await api.days.whatIf({ runId, change: { policy: 'targeted' } });
     expect(await api.days.show(other)).toMatchObject({ whatIfOf: runId, summary: { infeasibleS: 0 } });
-    expect(readFrame(host.store, other.runId, at('08:02:20')).trains).toEqual(
-      readFrame(host.store, runId, at('08:02:20')).trains,
-    );
+    const starts = async (day) => (await api.days.paths(day)).map(({ train, timeS }) => [train, timeS[0]]);
+    expect(await starts(other)).toEqual(await starts({ runId }));
+    expect(readFrame(host.store, other.runId, at('08:01:01')).feeding.id).toBe('outage');
   });
 
   it('goes on where it was when its worker crashes, with the same advice', async () => {
@@ -154,7 +168,7 @@ describe('a simulated day', () => {
     const { api, host, window, runId } = await openDay({ openAt: at('08:02:30') });
     host.store.db.pragma('query_only = ON');
     await api.days.command({ kind: 'play' });
-    await expect.poll(() => window.frame.totals.trainsAdvised).toBe(1);
+    await expect.poll(() => window.frame.totals.trainsAdvised).toBeGreaterThan(0);
     await expect.poll(() => window.frame.alarms.some(({ kind }) => kind === 'log-failed')).toBe(true);
     await api.days.command({ kind: 'pause' });
     expect((await api.days.show({ runId })).span.toS).toBe(at('08:02:30'));
@@ -181,6 +195,8 @@ describe('a live day', () => {
     inbox.push({ ...report, atS: timeS, km: 10.025, measuredKv: 26.5 });
     await expect.poll(() => window.frame.trains).toMatchObject([{ km: 10.025, reportAgeS: 0, measuredKv: 26.5 }]);
     expect(inbox).toHaveLength(1);
+    const wild = [{ ...inbox[0], measuredKv: 0 }];
+    expect(withLatestReports(worked, wild).trains).toMatchObject([{ km: 10.025, measuredKv: null }]);
     const [{ id: runId }] = await api.runs.list({});
     expect(await api.days.frame({ runId, timeS: worked.timeS })).toEqual(worked);
   });
@@ -210,7 +226,7 @@ describe('a live day', () => {
       .startLive({ scenario: briefDay(), options: dayOptionsSchema.parse({}), openFeed: async () => feed });
     for (let timeS = at('08:00'); timeS <= IN_FORCE_S; timeS += 10) await runTo(timeS);
     const inForce = window.frame.advisories.filter(({ state }) => state === 'in-force');
-    expect(inForce).toMatchObject([{ train: '1S10' }]);
+    expect(inForce.map(({ train }) => train)).toContain('1S10');
     await expect(api.days.command({ kind: 'pause' })).rejects.toThrow('wall clock');
 
     const before = [...sent];

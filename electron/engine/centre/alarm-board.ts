@@ -18,7 +18,7 @@ const SLOW_TO_CLEAR_S: Partial<Record<AlarmKind, number>> = {
 /** A cause that comes back within this long is the same alarm again, and no new one. */
 const RETURNS_WITHIN_S = 300;
 
-/** The words of an alarm that stands are kept current, but not so often that they cannot be read. */
+/** The words of an alarm that stands are kept current, but not so often that they cannot be read. A breach follows its gauge. */
 const REWORD_EVERY_S = 5;
 
 const PRIORITIES: Record<AlarmKind, Alarm['priority']> = {
@@ -135,7 +135,7 @@ export class AlarmBoard {
         this.change(timeS, 'escalated', { ...alarm, acknowledgedAtS: isHigher ? null : was.acknowledgedAtS });
       } else if (was.clearedAtS !== null) this.change(timeS, 'returned', alarm);
       else if (
-        timeS % REWORD_EVERY_S === 0 &&
+        (timeS % REWORD_EVERY_S === 0 || condition.kind === 'breach') &&
         JSON.stringify([alarm.message, action]) !== JSON.stringify([was.message, offered])
       ) {
         [entry.alarm, this.list] = [alarm, null];

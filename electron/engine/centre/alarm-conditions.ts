@@ -5,15 +5,8 @@
 import { formatClock } from '../../../shared/clock.ts';
 import type { Alarm, AlarmKind } from '../../../shared/operation/events.ts';
 import type { FeederFrame, LowPoint, Sight, TrainFrame } from '../../../shared/operation/frame.ts';
-import { METER_FAULT_WORDS, type Wording } from '../../../shared/operation/wording.ts';
-import {
-  formatCount,
-  formatKv,
-  formatList,
-  formatPercent,
-  formatQuantity,
-  formatStretch,
-} from '../../../shared/wording/quantities.ts';
+import { describeLoad, METER_FAULT_WORDS, type Wording } from '../../../shared/operation/wording.ts';
+import { formatCount, formatKv, formatList, formatStretch } from '../../../shared/wording/quantities.ts';
 import { isSameFeeding } from '../corridor/feedings.ts';
 import type { AlarmBoard, Condition } from './alarm-board.ts';
 import type { Centre } from './centre.ts';
@@ -193,10 +186,10 @@ function supplyConditions(
     const share = 1 - (board.isActive('feeder-overload', id) ? DEADBAND_OF_RATING : 0);
     const isShort = rms1MinMva > (shortRatingMva ?? Infinity) * share;
     if (!isShort && rms30MinMva <= (ratingMva ?? Infinity) * share) continue;
-    const [loadMva, limitMva, period] = isShort
-      ? [rms1MinMva, shortRatingMva, 'a minute']
-      : [rms30MinMva, ratingMva, '30 minutes'];
-    const message = `${id} carries ${formatQuantity(loadMva, 'MVA', 1)} over ${period}, ${formatPercent(loadMva / (limitMva ?? 1))} of its ${limitMva} MVA`;
+    const load = isShort
+      ? describeLoad(rms1MinMva, 'a minute', shortRatingMva)
+      : describeLoad(rms30MinMva, '30 minutes', ratingMva);
+    const message = `${id} carries ${load}`;
     const section = network.sections.findIndex((own) => own.feeders.some((feeder) => feeder.id === id));
     const heaviest = trains
       .filter(({ km }) => network.sectionAt(km * 1e3) === section)

@@ -1,9 +1,20 @@
 /** The centre with what surrounds it: alarms, the operator's commands, the day's figures, and a frame each second. */
 import { InputError } from '../../../shared/faults.ts';
-import type { DayOptions, OperatorCommand, PreviewedChange } from '../../../shared/operation/commands.ts';
+import type {
+  DayOptions,
+  OperatingPolicy,
+  OperatorCommand,
+  PreviewedChange,
+} from '../../../shared/operation/commands.ts';
 import type { AdvicePreview, DaySummary } from '../../../shared/operation/day.ts';
-import type { AlarmKind, DayAdvisory, DayEvent } from '../../../shared/operation/events.ts';
-import { STALE_AFTER_S, type CabDisplay, type Frame, type Sight } from '../../../shared/operation/frame.ts';
+import type { Alarm, AlarmKind, DayAdvisory, DayEvent } from '../../../shared/operation/events.ts';
+import {
+  STALE_AFTER_S,
+  type CabDisplay,
+  type FeederFrame,
+  type Frame,
+  type Sight,
+} from '../../../shared/operation/frame.ts';
 import type {
   CabMessage,
   CentreMessage,
@@ -11,7 +22,7 @@ import type {
   PowerParameter,
   SupplySignal,
 } from '../../../shared/operation/messages.ts';
-import { ALARM_TITLES, Wording } from '../../../shared/operation/wording.ts';
+import { ALARM_TITLES, describePeaks, Wording } from '../../../shared/operation/wording.ts';
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
 import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
 import { feedingsToTry, feedingWith, isSameFeeding } from '../corridor/feedings.ts';
@@ -66,6 +77,9 @@ export class ControlRoom {
   private readonly instruments: Instruments;
   private readonly tally: DayTally;
   private readonly tripped: Set<string>;
+  /** What the supply last said of each piece of equipment. */
+  private readonly signalled = new Map<string, SupplySignal>();
+  private feeders: FeederFrame[] = [];
   private sight: Sight = { running: 0, unheard: 0, blind: false };
   private status?: Frame['status'];
   private events: DayEvent[] = [];
@@ -86,7 +100,10 @@ export class ControlRoom {
     this.centre = new Centre(scenario, { policy, shadow, limitUnit, listenUntilS }, feeding, timeS, (advisory) =>
       this.logLife(advisory),
     );
-    this.board = new AlarmBoard((event) => this.log(event), resumed?.alarms);
+    this.board = new AlarmBoard((event) => {
+      if (event.kind === 'alarm' && event.change === 'cleared') this.logPeak(event.alarm);
+      this.log(event);
+    }, resumed?.alarms);
     this.instruments = new Instruments(scenario, this.centre);
     this.tally = new DayTally(this.centre, this.words, resumed?.totals);
     this.tripped = new Set(
@@ -115,11 +132,13 @@ export class ControlRoom {
   }
 
   preview(change: PreviewedChange): AdvicePreview {
+    if (change.kind === 'policy') return this.previewPolicy(change.policy);
     return this.centre.preview(change.kind === 'feeding' ? this.feedingNamed(change.feeding) : change);
   }
 
   /** The events that are still to be logged when the day ends. */
   close(): DayEvent[] {
+    for (const alarm of this.board.alarms) if (alarm.clearedAtS === null) this.logPeak(alarm);
     return [...this.takeEvents(), ...this.tally.closeDip()];
   }
 
@@ -209,7 +228,33 @@ export class ControlRoom {
       if (voltageKv !== undefined || currentA !== undefined)
         observer.feeders.set(equipment, { atS: timeS, voltageKv, currentA });
     }
-    this.noticeFeeding(feedingWith(this.scenario, observer.finder.told, signals), timeS, true);
+    // A state that is only repeated, as with each reading, does not undo the operator's own change of feeding.
+    const isNews = signals.some(({ equipment, state }) => this.signalled.get(equipment)?.state !== state);
+    for (const signal of signals) this.signalled.set(signal.equipment, signal);
+    if (isNews)
+      this.noticeFeeding(feedingWith(this.scenario, observer.finder.told, [...this.signalled.values()]), timeS, true);
+  }
+
+  /** Only from no control, where there is no earlier advice to withdraw. */
+  private previewPolicy(policy: OperatingPolicy): AdvicePreview {
+    const { settings, observer } = this.centre;
+    if (settings.policy !== 'uncontrolled') {
+      throw new InputError({ place: 'policy', cause: 'a policy is previewed only while none is advising' });
+    }
+    settings.policy = policy;
+    try {
+      return this.centre.preview(observer.feeding);
+    } finally {
+      settings.policy = 'uncontrolled';
+    }
+  }
+
+  /** An overload is raised as the load passes the rating, so how high it went is logged when it is over. */
+  private logPeak(alarm: Alarm): void {
+    const feeder = alarm.kind === 'feeder-overload' && this.feeders.find(({ id }) => id === alarm.subject);
+    if (!feeder) return;
+    const text = `The day's peak on ${feeder.id}: ${describePeaks(feeder)}`;
+    this.log({ kind: 'alarm', atS: this.centre.timeS, text, change: 'peaked', alarm });
   }
 
   private observe(): Frame {
@@ -228,6 +273,7 @@ export class ControlRoom {
     const listening = timeS < centre.settings.listenUntilS && sight.blind;
     if (!listening) this.events.push(...this.tally.add(lowest ?? undefined, sight.blind));
     const [feeders, profile] = [instruments.readFeeders(), instruments.readProfile()];
+    this.feeders = feeders;
     const trains = instruments.readTrains((id) => this.simulator?.cabOf(id) ?? null);
 
     const troubles = Array.from(this.troubles, ([kind, message]): Condition => {

@@ -34,7 +34,7 @@ export class Instruments {
   private readonly scenario: Scenario;
   private readonly centre: Centre;
   private readonly labels: Map<string, string>;
-  private readonly feeders: { feeder: Feeder; minute: MovingRms; halfHour: MovingRms }[];
+  private readonly feeders: { feeder: Feeder; minute: MovingRms; halfHour: MovingRms; peaksMva: number[] }[];
   private readonly available = new Map<string, { kw: number; atS: number }>();
   private profiled?: { network: Network; terminals: number[]; km: number[] };
   private outlook?: { forecasts: Forecasts; frame: Pick<Frame, 'forecast' | 'fit'> };
@@ -47,6 +47,7 @@ export class Instruments {
       feeder,
       minute: new MovingRms(60),
       halfHour: new MovingRms(1800),
+      peaksMva: [0, 0],
     }));
   }
 
@@ -55,7 +56,7 @@ export class Instruments {
     const { observer, timeS } = this.centre;
     const { flow } = observer;
     const loads = feederLoads(flow);
-    return this.feeders.map(({ feeder, minute, halfHour }) => {
+    return this.feeders.map(({ feeder, minute, halfHour, peaksMva }) => {
       const source = flow.network.chain.sources.findIndex((inService) => inService.feeder.id === feeder.id);
       const computed = source < 0 ? { currentA: 0, apparentVa: 0 } : loads[source];
       const said = observer.feeders.get(feeder.id);
@@ -63,14 +64,18 @@ export class Instruments {
       // The current is that of one winding, and there may be two.
       const vaPerA = computed.currentA > 1 ? computed.apparentVa / computed.currentA : feeder.noLoadKv * 1e3;
       const apparentVa = measuredA === undefined ? computed.apparentVa : Math.abs(measuredA) * vaPerA;
+      const rmsMva = [minute, halfHour].map((rms) => round(rms.add(apparentVa) / 1e6, 2));
+      rmsMva.forEach((mva, period) => (peaksMva[period] = Math.max(peaksMva[period], mva)));
       return {
         id: feeder.id,
         inService: source >= 0,
         currentA: round(Math.abs(measuredA ?? computed.currentA), 0),
         loadMva: round(apparentVa / 1e6, 2),
         ...(measuredA !== undefined && { measured: true }),
-        rms1MinMva: round(minute.add(apparentVa) / 1e6, 2),
-        rms30MinMva: round(halfHour.add(apparentVa) / 1e6, 2),
+        rms1MinMva: rmsMva[0],
+        rms30MinMva: rmsMva[1],
+        peakRms1MinMva: peaksMva[0],
+        peakRms30MinMva: peaksMva[1],
         ratingMva: feeder.ratingMva ?? null,
         shortRatingMva: shortRatingOfMva(feeder),
       };

@@ -10,8 +10,9 @@ const TRAINS_NAMED = 3;
 
 export function statusOf(centre: Centre, sight: Sight, alarms: Alarm[], words: Wording): Status {
   if (sight.blind) {
-    const text = `${sight.unheard} of ${formatCount(sight.running, 'train')} not reporting. Figures are estimates from the timetable.`;
-    return { kind: 'unseen', text, action: null };
+    const text = `${sight.unheard} of ${formatCount(sight.running, 'train')} not reporting. Figures are estimates.`;
+    const { response } = alarms.find(({ kind }) => kind === 'not-seeing') ?? {};
+    return { kind: 'unseen', text, ...(response && { response }), action: null };
   }
   // To acknowledge a medium alarm is to have taken it in hand. A high one stands until its cause has gone.
   const pressing = alarms
@@ -34,7 +35,7 @@ export function statusOf(centre: Centre, sight: Sight, alarms: Alarm[], words: W
   const [low, limitKv] = [unadvised.lowest, centre.observer.flow.network.limits.minV / 1e3];
   const dips = low !== null && low.kv < limitKv;
   const trouble = dips
-    ? `Dip to ${formatKv(low.kv, 1)} at ${formatClock(low.atS).slice(0, 5)}, ${words.place(Math.round(low.km))}`
+    ? `Without advice, ${formatKv(low.kv, 1)} at ${formatClock(low.atS).slice(0, 5)}, ${words.place(Math.round(low.km))}`
     : 'Low margin';
   if (advice.length > 0) return { kind: 'handled', text: `${trouble}: ${describe(advice, words)}.`, action: null };
   if (dips && advised.dips.length > 0 && centre.settings.policy !== 'uncontrolled') {

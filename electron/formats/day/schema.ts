@@ -125,6 +125,8 @@ const wholePatch = z.object({
       measured: z.boolean().optional(),
       rms1MinMva: number,
       rms30MinMva: number.optional(),
+      peakRms1MinMva: number.optional(),
+      peakRms30MinMva: number.optional(),
       ratingMva: maybe,
       shortRatingMva: maybe.optional(),
     }),

@@ -10,11 +10,11 @@ import {
   type DayTrend,
 } from '../../../shared/operation/day.ts';
 import type { AdvisoryState, DayAdvisory, DayEvent } from '../../../shared/operation/events.ts';
-import { Wording } from '../../../shared/operation/wording.ts';
+import { DAY_KIND_NAMES, describeFit, Wording } from '../../../shared/operation/wording.ts';
 import { ADVISORY_FIGURES } from '../../../shared/tables/advice.ts';
 import { criteriaTable } from '../../../shared/tables/criteria.ts';
 import { supplyTables, trainSupplyTable } from '../../../shared/tables/supply.ts';
-import { csvOnly, field, timeColumns, trainColumns, type Table } from '../../../shared/tables/table.ts';
+import { csvOnly, field, timeColumns, trainColumns, type Column, type Table } from '../../../shared/tables/table.ts';
 import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
 import { formatDuration, type DistanceUnit } from '../../../shared/wording/quantities.ts';
 import { describeFeeding } from './inputs.ts';
@@ -26,16 +26,36 @@ const CLOSE_UP_S = 300;
 
 function summaryTable({ scenario, summary }: Day): Table<DaySummary> {
   const breach = ({ infeasibleS }: DaySummary): boolean => infeasibleS > 0;
+  const logged: Column<DaySummary>[] = [
+    {
+      key: 'loggedInfeasibleS',
+      title: 'Below, as the centre saw it',
+      unit: 's',
+      decimals: 0,
+      value: (day) => day.logged?.infeasibleS ?? null,
+    },
+    {
+      key: 'loggedMinKv',
+      title: 'Lowest, as the centre saw it',
+      unit: 'kV',
+      decimals: 2,
+      value: (day) => day.logged?.minKv ?? null,
+    },
+  ];
   return {
     id: 'summary',
     title: 'The day in figures',
-    note: 'Delay is against the same day on an ideal supply. A live or unfinished day has none.',
+    note:
+      (summary.logged ? 'The first two figures are the simulated railway’s, which the centre was not told. ' : '') +
+      'Delay is against the same day on an ideal supply. A live or unfinished day has none.',
     columns: [
       { ...field('infeasibleS', `Below ${scenario.supply.limits.minKv} kV`, 's', 0), breach },
       { ...field('minKv', 'Lowest', 'kV', 2), breach },
       field('trainsAdvised', 'Trains advised', undefined, 0),
       field('adviceChanges', 'Changes of advice', undefined, 0),
       field('delayS', 'Delay', 's', 1),
+      ...(summary.logged ? logged : []),
+      { key: 'unseenS', title: 'Not seen', unit: 's', decimals: 0, value: (day) => (day.logged ?? day).unseenS ?? 0 },
     ],
     rows: [summary],
   };
@@ -109,15 +129,22 @@ function charts({ scenario, span, options }: Day, { startS, stepS, minKv }: DayT
     fromS: Math.max(span.fromS, startS + lowest - CLOSE_UP_S),
     toS: Math.min(span.toS, startS + lowest + CLOSE_UP_S),
   };
-  return [chart('Lowest pantograph voltage over the day', span), chart('Around the lowest voltage', closeUp)];
+  return [
+    chart('Lowest pantograph voltage over the day, as the centre saw it', span),
+    chart('Around the lowest voltage', closeUp),
+  ];
 }
 
-function facts({ scenario, mode, options, span, whatIfOf }: Day): Report['facts'] {
+function facts({ scenario, mode, options, span, whatIfOf, summary }: Day): Report['facts'] {
   const all = {
     Time: span && `${formatClock(span.fromS)} to ${formatClock(span.toS)}`,
     'Policy at the start':
       POLICY_NAMES[options.policy] + (options.shadow ? ', in shadow mode: advice was not sent' : ''),
     'Feeding at the start': describeFeeding(scenario, options.feeding),
+    'Feeding at the end': summary.feeding !== (options.feeding ?? scenario.control.feeding) && summary.feeding,
+    Conditions: mode === 'simulation' && (options.conditions === 'typical' ? `typical, seed ${options.seed}` : 'ideal'),
+    'Railway’s own scenario': options.railway?.name,
+    'Fitted supply': summary.fitted && describeFit(summary.fitted),
     Margin: options.marginKv !== undefined && `${options.marginKv} kV, in place of the scenario’s`,
     Reserve: options.reserveKv !== undefined && `${options.reserveKv} kV, in place of the scenario’s`,
     Lateness:
@@ -136,10 +163,11 @@ export function dayReport(source: { day: Day; trend: DayTrend; paths: DayPath[] 
   const advice = adviceTables(day, unit);
   const runs = day.summary.supply ? [{ supply: day.summary.supply }] : [];
   const supply = [...supplyTables(scenario, runs), trainSupplyTable(scenario, runs)];
+  const words = new Wording(scenario, unit);
   const notable = events.filter(({ kind }) => kind !== 'advisory');
   return {
-    kind: day.mode === 'live' ? 'Live day' : 'Simulated day',
-    verdict: [new Wording(scenario, unit).headline(options.policy, day.summary)],
+    kind: DAY_KIND_NAMES[day.whatIfOf ? 'what-if' : day.mode],
+    verdict: [words.headline(options.policy, day.summary), words.centreAccount(day.summary)].filter(Boolean),
     facts: facts(day),
     sections: [
       {

@@ -43,14 +43,15 @@ export class Recording {
   }
 }
 
-/** Runs a day as fast as it can, to its end or until the signal. Returns the last batch, which is not yet written. */
+/** Runs a day as fast as it can, to its end, to `untilS` or until the signal. Returns the last batch, which is not yet written. */
 export async function runDay(
   day: SimulatedDay,
   write: (batch: Batch, fraction: number) => void,
   signal?: AbortSignal,
+  untilS = Infinity,
 ): Promise<Required<Batch>> {
   const recording = new Recording(day);
-  while (!day.finished && !signal?.aborted) {
+  while (!day.finished && day.railway.nextS <= untilS && !signal?.aborted) {
     recording.add(await day.step());
     if (!recording.isDue) continue;
     write(recording.take(), day.railway.progress);

@@ -25,12 +25,16 @@ export interface LoadedDay {
   messages: Uint8Array[];
 }
 
-/** A day that is still running is exported as far as it has got, and reads as interrupted. */
-export async function exportDay(store: Store, runId: string, file: string): Promise<void> {
-  const run = store.runs.get(runId, 'day');
+export function refuseDatabase(store: Store, file: string): void {
   if (!store.db.memory && existsSync(file) && realpathSync(file) === realpathSync(store.db.name)) {
     refuseFile(file, 'it is the database itself; choose another name');
   }
+}
+
+/** A day that is still running is exported as far as it has got, and reads as interrupted. */
+export async function exportDay(store: Store, runId: string, file: string): Promise<void> {
+  const run = store.runs.get(runId, 'day');
+  refuseDatabase(store, file);
   const { mode, options, whatIfOf, summary, scenario, events, span } = readDay(store, runId);
   const state = run.state === 'running' ? 'interrupted' : run.state;
   await writeDayFile(file, {

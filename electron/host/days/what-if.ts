@@ -57,11 +57,13 @@ export async function runWhatIf(
   const options = whatIfOptions(original, change);
   checkDay(scenario, options);
   const limitUnit = advisories.some(({ currentA }) => currentA !== null) ? 'amperes' : 'cap';
+  // Only equal periods can be compared, so it ends where an unfinished original did.
+  const untilS = original.summary.delayS === null ? original.span?.toS : undefined;
   const writer = new DayWriter(host.store, { mode: 'simulation', scenario, options, whatIfOf: runId });
   const task = startTask(
     'days',
     'wholeDay',
-    { scenario, options, limitUnit },
+    { scenario, options, limitUnit, untilS },
     {
       signal,
       onMessage({ batch, fraction }) {

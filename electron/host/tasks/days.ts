@@ -25,11 +25,16 @@ export function session(setup: DaySetup, port: TaskPort<Reply, Request>): Promis
 }
 
 export function wholeDay(
-  { scenario, options, limitUnit }: { scenario: Scenario; options: DayOptions; limitUnit: LimitUnit },
+  {
+    scenario,
+    options,
+    limitUnit,
+    untilS,
+  }: { scenario: Scenario; options: DayOptions; limitUnit: LimitUnit; untilS?: number },
   port: TaskPort<{ batch: Batch; fraction: number }>,
 ): Promise<Batch> {
   const day = new SimulatedDay(scenario, options, directCarrier(limitUnit));
-  return runDay(day, (batch, fraction) => port.post({ batch, fraction }));
+  return runDay(day, (batch, fraction) => port.post({ batch, fraction }), undefined, untilS);
 }
 
 export function load({ path, name }: { path: string; name: string }, port: TaskPort<number>): Promise<LoadedDay> {

@@ -83,11 +83,12 @@ export class Recorder {
   }
 }
 
-/** Each train's first and last second in the block, and every tenth between. */
+/** Each train's first and last second in the block, and every tenth between. One that was never heard has no path. */
 function samplePaths(frames: readonly Frame[]): DayPath[] {
   const paths = new Map<string, DayPath>();
   for (const { timeS, trains } of frames) {
-    for (const { id, label, km, voltageKv } of trains) {
+    for (const { id, label, km, voltageKv, expected } of trains) {
+      if (expected) continue;
       let path = paths.get(id);
       if (!path) paths.set(id, (path = { train: id, label, timeS: [], km: [], minKv: [] }));
       const last = path.timeS.length - 1;

@@ -1,5 +1,6 @@
 import { CancelledError, messageOf } from '../../../shared/api/errors.ts';
 import type { RunState } from '../../../shared/api/runs.ts';
+import { formatClock } from '../../../shared/clock.ts';
 import { dayCompliance, wasSeen, type Day, type DaySummary } from '../../../shared/operation/day.ts';
 import type { DayEvent } from '../../../shared/operation/events.ts';
 import { Wording } from '../../../shared/operation/wording.ts';
@@ -21,6 +22,7 @@ export class DayWriter {
   private events: DayEvent[] = [];
   private summary: DaySummary | undefined;
   private policy: DayHeading['options']['policy'];
+  private lastS = 0;
   private begun = false;
   private heldBytes = 0;
 
@@ -42,7 +44,7 @@ export class DayWriter {
         insertDay(store, runId, this.heading);
       }
       insertBatch(store, runId, { blocks: [...this.blocks.values()], events: this.events, summary: this.summary });
-      const result = { ...this.result(), ...(failure && { headline: failure }) };
+      const result = { ...this.result(endsAs), ...(failure && { headline: failure }) };
       if (endsAs) store.runs.end(runId, endsAs, result);
       else if (this.summary) store.runs.describe(runId, result);
     });
@@ -66,6 +68,7 @@ export class DayWriter {
     for (const block of blocks) {
       this.heldBytes += block.frames.length - (this.blocks.get(block.fromS)?.frames.length ?? 0);
       this.blocks.set(block.fromS, block);
+      this.lastS = block.toS;
     }
     for (const [fromS, { frames }] of this.blocks) {
       if (this.heldBytes <= HELD_BYTES) break;
@@ -79,15 +82,17 @@ export class DayWriter {
     this.summary = summary ?? this.summary;
   }
 
-  private result(): RunResult {
+  private result(endsAs?: RunState): RunResult {
     const { summary } = this;
     if (!summary) return {};
     const kept = summary.trainsAdvised > 0 ? 'restored' : 'compliant';
     const outcome = summary.infeasibleS > 0 ? 'breached' : wasSeen(summary) ? kept : null;
+    const headline = new Wording(this.heading.scenario).headline(this.policy, summary);
+    const isPart = endsAs === 'finished' && this.heading.mode === 'simulation' && summary.delayS === null;
     return {
       outcome,
       compliance: dayCompliance(summary),
-      headline: new Wording(this.heading.scenario).headline(this.policy, summary),
+      headline: isPart ? `Ended early, at ${formatClock(this.lastS)}. ${headline}` : headline,
     };
   }
 }

@@ -12,7 +12,7 @@ import { useDay } from './context.ts';
 import { ADVISORY_STATE_NAMES, isOpen, isSent, sortAdvisories } from './frame.ts';
 
 const props = defineProps<{ advisories: DayAdvisory[]; timeS: number; shadow: boolean; operable: boolean }>();
-const emit = defineEmits<{ change: [advisory: DayAdvisory, kind: 'withdraw' | 'override'] }>();
+const emit = defineEmits<{ change: [advisory: DayAdvisory, kind: 'withdraw' | 'override']; advise: [] }>();
 const day = useDay();
 const selection = useSelection();
 
@@ -33,6 +33,7 @@ function describeTiming(advisory: DayAdvisory): string {
 
 <template>
   <UiPanel title="Advisories" :subtitle="summary" flush scroll>
+    <template v-if="operable" #actions><UiButton small @click="emit('advise')">Advise a train</UiButton></template>
     <ul v-if="listed.length > 0" class="plain-list">
       <li
         v-for="advisory in listed"
@@ -49,6 +50,7 @@ function describeTiming(advisory: DayAdvisory): string {
         </button>
         <div class="state">
           <UiBadge :tone="isSent(advisory) ? 'amber' : undefined">{{ ADVISORY_STATE_NAMES[advisory.state] }}</UiBadge>
+          <UiBadge v-if="advisory.source === 'operator'" tone="accent">Operator</UiBadge>
           <span class="spacer small muted figures truncate">{{ describeTiming(advisory) }}</span>
           <template v-if="operable && isOpen(advisory)">
             <UiButton small variant="quiet" @click="emit('change', advisory, 'override')">Override</UiButton>
@@ -85,7 +87,7 @@ li {
   margin-top: 2px;
   font-size: var(--font-small);
 }
-.state .spacer {
+.state .badge + * {
   margin-left: 6px;
 }
 .state .button {

@@ -8,13 +8,9 @@ import { useSelection } from '../../stores/selection.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiPanel from '../ui/UiPanel.vue';
 import { unbroken } from '../ui/unbroken.ts';
-import { alarmTone, isShelved, needsAttention } from './frame.ts';
+import { alarmTone, describeAlarmState, isActive, isShelved, needsAttention, PRIORITY_NAMES } from './frame.ts';
 
-const PRIORITIES = {
-  high: { word: 'High', icon: OctagonAlert },
-  medium: { word: 'Medium', icon: TriangleAlert },
-  low: { word: 'Low', icon: Info },
-};
+const ICONS = { high: OctagonAlert, medium: TriangleAlert, low: Info };
 
 const props = defineProps<{ alarms: Alarm[]; operable: boolean }>();
 const emit = defineEmits<{ acknowledge: [alarms: Alarm[]]; shelve: [alarm: Alarm]; unshelve: [alarm: Alarm] }>();
@@ -28,12 +24,6 @@ const summary = computed(() => {
     .filter(Boolean)
     .join(', ');
 });
-
-function describeState({ shelvedUntilS, clearedAtS, acknowledgedAtS }: Alarm): string {
-  if (shelvedUntilS !== null) return `Shelved until ${formatClock(shelvedUntilS)}`;
-  if (clearedAtS !== null) return `Cleared ${formatClock(clearedAtS)}`;
-  return acknowledgedAtS === null ? 'New' : 'Acknowledged';
-}
 </script>
 
 <template>
@@ -51,27 +41,34 @@ function describeState({ shelvedUntilS, clearedAtS, acknowledgedAtS }: Alarm): s
       <slot name="actions" />
     </template>
     <p class="visually-hidden" role="alert">{{ waiting.map(({ kind }) => ALARM_TITLES[kind]).join('. ') }}</p>
-    <ul v-if="alarms.length > 0" class="plain-list">
+    <ul v-if="alarms.length > 0" :class="['plain-list', { crowded: alarms.length > 2 }]">
       <li
         v-for="alarm in listed"
         :key="alarm.id"
         :class="[
           alarmTone(alarm),
-          { past: alarm.clearedAtS !== null || isShelved(alarm) },
+          { past: !isActive(alarm) },
           { waiting: needsAttention(alarm), selected: alarm.train !== null && alarm.train === selection.train },
         ]"
       >
-        <span class="icon"><component :is="PRIORITIES[alarm.priority].icon" :size="17" aria-hidden="true" /></span>
-        <div class="spacer">
-          <button v-if="alarm.train" class="text-button title" @click="selection.toggle(alarm.train)">
+        <p class="heading">
+          <component :is="ICONS[alarm.priority]" class="icon" :size="16" aria-hidden="true" />
+          <span class="priority">{{ PRIORITY_NAMES[alarm.priority] }}</span>
+          <button v-if="alarm.train" class="text-button title truncate" @click="selection.toggle(alarm.train)">
             {{ ALARM_TITLES[alarm.kind] }}
           </button>
-          <strong v-else class="title">{{ ALARM_TITLES[alarm.kind] }}</strong>
-          <p class="small">{{ unbroken(alarm.message) }}</p>
-          <p class="small muted figures">
-            {{ formatClock(alarm.raisedAtS) }} · {{ PRIORITIES[alarm.priority].word }} · {{ describeState(alarm) }}
-          </p>
-        </div>
+          <strong v-else class="title truncate">{{ ALARM_TITLES[alarm.kind] }}</strong>
+          <time class="small muted">{{ formatClock(alarm.raisedAtS) }}</time>
+        </p>
+        <p class="words small" :title="alarm.message">
+          <span :class="isActive(alarm) && needsAttention(alarm) ? 'visually-hidden' : 'muted'"
+            >{{ describeAlarmState(alarm) }}:
+          </span>
+          {{ unbroken(alarm.message) }}
+        </p>
+        <p v-if="alarm.response && isActive(alarm)" class="words small" :title="alarm.response">
+          <strong>{{ alarm.response }}</strong>
+        </p>
         <div v-if="operable" class="buttons">
           <UiButton
             v-if="needsAttention(alarm)"
@@ -100,13 +97,16 @@ function describeState({ shelvedUntilS, clearedAtS, acknowledgedAtS }: Alarm): s
 li {
   --tone: var(--text);
   --tint: var(--raised);
-  display: flex;
-  gap: var(--space-2);
-  padding: 5px var(--space-2) 5px 9px;
+  position: relative;
+  min-height: 55px;
+  padding: 3px var(--space-2);
   border-top: 1px solid var(--border);
   border-left: 3px solid transparent;
-  line-height: 1.35;
+  line-height: 1.3;
   overflow-wrap: anywhere;
+}
+li:has(.buttons) {
+  padding-right: 34px;
 }
 .red {
   --tone: var(--red);
@@ -126,9 +126,34 @@ li {
 .selected {
   box-shadow: inset -2px 0 var(--accent);
 }
-.icon,
-.title {
+.heading {
+  display: flex;
+  align-items: center;
+  gap: 5px;
   color: var(--tone);
+}
+.heading time {
+  margin-left: auto;
+}
+.priority {
+  flex: none;
+  font-size: 11px;
+  font-weight: 700;
+  text-transform: uppercase;
+}
+.red .priority {
+  padding: 0 5px;
+  border-radius: 3px;
+  background: var(--red);
+  color: var(--surface);
+}
+/* Four must fit on a short screen. The status line and the tooltips have the rest. */
+@media (height < 740px) {
+  .crowded .words {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
 }
 .waiting:not(.past) .icon {
   animation: flash 1.2s steps(1) infinite;
@@ -139,6 +164,9 @@ li {
   }
 }
 .buttons {
+  position: absolute;
+  top: 2px;
+  right: var(--space-1);
   display: flex;
   flex-direction: column;
   gap: 2px;

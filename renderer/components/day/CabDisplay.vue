@@ -14,7 +14,8 @@ const ACTIONS = {
   stand: { word: 'Stand', icon: Square },
 };
 
-const props = defineProps<{ cab: CabDisplay; speedKmh: number }>();
+/** `drawLimitKw` is at the pantograph, as the train's draw is. */
+const props = defineProps<{ cab: CabDisplay; speedKmh: number; drawLimitKw?: number }>();
 const day = useDay();
 const nextStop = computed(
   () => day.scenario.route.stations.find(({ id }) => id === props.cab.nextStop)?.name ?? props.cab.nextStop,
@@ -27,7 +28,10 @@ const nextStop = computed(
     <p class="speed">
       {{ formatNumber(speedKmh) }} <span class="small muted">target {{ formatNumber(cab.targetKmh) }} km/h</span>
     </p>
-    <strong v-if="cab.limitKw !== null" class="small marginal">Limit {{ formatMw(cab.limitKw / 1000) }}</strong>
+    <strong v-if="cab.limitKw !== null" class="small marginal"
+      >Limit {{ formatMw((drawLimitKw ?? cab.limitKw) / 1000)
+      }}{{ drawLimitKw === undefined ? ' at the wheel' : '' }}</strong
+    >
     <p v-else class="small muted">No power limit</p>
     <p class="small truncate stop">
       <span class="muted">{{ nextStop }}</span> {{ formatClock(cab.expectedArrivalS) }}

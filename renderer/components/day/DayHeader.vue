@@ -9,11 +9,11 @@ const MODES = {
   replay: { word: 'Replay', icon: History },
 };
 
-defineProps<{ mode: keyof typeof MODES; timeS: number; name: string; detail: string }>();
+defineProps<{ mode: keyof typeof MODES; timeS: number; name: string; detail: string; unseen?: boolean }>();
 </script>
 
 <template>
-  <header :class="['day-header', mode]">
+  <header :class="['day-header', mode, { unseen }]">
     <h1 class="mode" data-testid="mode">
       <component :is="MODES[mode].icon" :size="17" aria-hidden="true" />{{ MODES[mode].word }}
     </h1>
@@ -45,6 +45,10 @@ defineProps<{ mode: keyof typeof MODES; timeS: number; name: string; detail: str
 .live {
   --mode: var(--good);
   --line: solid;
+}
+/* Green would say that all is well. */
+.live.unseen {
+  --mode: var(--text-muted);
 }
 .replay {
   --mode: var(--text);

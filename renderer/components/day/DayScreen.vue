@@ -17,6 +17,7 @@ import { useDay } from './context.ts';
 import EventLog from './EventLog.vue';
 import { mapAdvisories, mapTrains } from './frame.ts';
 import type { LogLine } from './log.ts';
+import ModelFit from './ModelFit.vue';
 import SupplyPanel from './SupplyPanel.vue';
 import TrainDetail from './TrainDetail.vue';
 import TrainTable from './TrainTable.vue';
@@ -41,6 +42,7 @@ const emit = defineEmits<{
   shelve: [alarm: Alarm];
   unshelve: [alarm: Alarm];
   change: [advisory: DayAdvisory, kind: 'withdraw' | 'override'];
+  advise: [train: string | null];
 }>();
 /** `main` takes the place of the map, gauges and trend. `link` adds a tab. */
 const slots = defineSlots<{ main?: () => unknown; link?: () => unknown; sound?: () => unknown }>();
@@ -53,6 +55,7 @@ const moment = computed(() => ({ frame: props.frame, history: props.history, lin
 const calm = usePaced(() => moment.value, FIGURES_MS);
 const trains = computed(() => mapTrains(props.frame));
 const advisories = computed(() => mapAdvisories(props.frame, day.scenario));
+const blind = computed(() => calm.value.frame.sight?.blind ?? false);
 const leastMapPx = computed(() => layoutRows(day.scenario.route, true, 0).height + 2);
 
 // Each frame brings its own copy of the feeding, which would redraw the supply strip every time.
@@ -71,6 +74,7 @@ const chosenTab = ref(slots.link ? 'link' : 'trains');
 const tabs = (): { value: string; label: string; count?: number }[] => [
   { value: 'trains', label: 'Trains', count: calm.value.frame.trains.length },
   ...(logHasPanel() ? [] : [{ value: 'log', label: 'Event log' }]),
+  ...(calm.value.frame.fit ? [{ value: 'model', label: 'Model' }] : []),
   ...(slots.link ? [{ value: 'link', label: 'Link' }] : []),
 ];
 const tab = (): string => (tabs().some(({ value }) => value === chosenTab.value) ? chosenTab.value : 'trains');
@@ -86,7 +90,7 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
   <div ref="screen" class="day-screen">
     <div v-if="slots.main" class="replaced"><slot name="main" /></div>
     <div v-else class="main" :style="{ '--least-map': `${leastMapPx}px` }">
-      <UiPanel :class="{ stale }" flush>
+      <UiPanel :class="{ stale: stale || blind }" flush>
         <CorridorMap
           v-model:selected="selection.train"
           fill
@@ -98,14 +102,14 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
         />
       </UiPanel>
       <div class="instruments">
-        <SupplyPanel :class="{ stale }" :frame="calm.frame" />
-        <TrendPanel :class="{ stale }" :frame="calm.frame" :history="calm.history" />
+        <SupplyPanel :class="{ stale: stale || blind }" :frame="calm.frame" :blind />
+        <TrendPanel :class="{ stale: stale || blind }" :frame="calm.frame" :history="calm.history" />
         <UiPanel v-if="logHasPanel()" title="Event log" flush><EventLog :lines="calm.lines" :on-seek /></UiPanel>
       </div>
     </div>
     <div class="side">
       <AlarmPanel
-        :class="{ stale }"
+        :class="['alarms', { stale }]"
         :alarms="calm.frame.alarms"
         :operable
         @acknowledge="emit('acknowledge', $event)"
@@ -121,6 +125,7 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
         :shadow="calm.frame.shadow"
         :operable
         @change="(advisory, kind) => emit('change', advisory, kind)"
+        @advise="emit('advise', selection.train)"
       />
       <UiPanel :class="{ stale }" flush>
         <UiTabs
@@ -132,10 +137,13 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
         >
           <EventLog v-if="tab() === 'log'" :lines="calm.lines" :on-seek />
           <slot v-else-if="tab() === 'link'" name="link" />
+          <ModelFit v-else-if="tab() === 'model' && calm.frame.fit" :fit="calm.frame.fit" :frame="calm.frame" />
           <TrainDetail
             v-else-if="selected"
             v-bind="selected"
             :advisories="calm.frame.advisories"
+            :operable
+            @advise="emit('advise', selection.train)"
             @close="selection.train = null"
           />
           <TrainTable v-else :trains="calm.frame.trains" :time-s="calm.frame.timeS" />
@@ -150,7 +158,7 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
   --lower: clamp(220px, 40%, 380px);
   display: grid;
   flex: 1;
-  grid-template: minmax(470px, 1fr) / minmax(620px, 1fr) clamp(min(330px, 31%), 22%, 440px);
+  grid-template: minmax(440px, 1fr) / minmax(600px, 1fr) clamp(min(370px, 33%), 24%, 460px);
   gap: var(--space-2);
   min-height: 0;
   padding: var(--space-2);
@@ -181,8 +189,13 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
 }
 .side {
   display: grid;
-  grid-template-rows: minmax(96px, 1fr) minmax(96px, 1fr) max(min(276px, 44%), var(--lower));
+  grid-template-rows: fit-content(58%) minmax(64px, 1fr) minmax(100px, 1.5fr);
   gap: var(--space-2);
+}
+/* It takes the height that its alarms need. */
+.side > .panel.alarms {
+  min-height: 96px;
+  contain: content;
 }
 @media (width >= 1800px) and (height >= 950px) {
   .day-screen {

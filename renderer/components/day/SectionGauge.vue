@@ -12,18 +12,19 @@ import { voltageCue } from './frame.ts';
 /** Advice that lifts the lowest voltage by less than this is not worth a line. */
 const NOTICEABLE_KV = 0.05;
 
-const props = defineProps<{ section: SectionFrame }>();
+const props = defineProps<{ section: SectionFrame; blind: boolean }>();
 const day = useDay();
 const selection = useSelection();
 
 const name = computed(() => formatStretch(props.section, day.unit));
 const cue = computed(() => voltageCue(props.section.now?.kv, day.limits));
+const basis = computed(() => (props.section.now?.measured ? 'measured' : props.blind ? 'estimate' : 'computed'));
 const along = (kv: number): string => `${toY(voltageAxis(day.limits, 100, 0), kv).toFixed(2)}%`;
 
 const outlooks = computed(() => {
   const { forecast, unadvised } = props.section;
   const rows: { label: string; mark: string; point: LowPoint }[] = [];
-  if (forecast) rows.push({ label: 'Forecast', mark: '▲', point: forecast });
+  if (forecast) rows.push({ label: props.blind ? 'By timetable' : 'Forecast', mark: '▲', point: forecast });
   if (forecast && unadvised && unadvised.kv < forecast.kv - NOTICEABLE_KV) {
     rows.push({ label: 'Without advice', mark: '△', point: unadvised });
   }
@@ -34,8 +35,10 @@ const outlooks = computed(() => {
 <template>
   <div class="gauge" role="group" :aria-label="`Lowest voltage, ${name}`">
     <div class="layout">
-      <p :class="['now', 'figures', section.now ? cue.tone : 'muted']">
-        {{ kvFigure(section.now?.kv, day.limits) }}<span class="unit muted">kV</span>
+      <p :class="['now', 'figures', section.now && basis !== 'estimate' ? cue.tone : 'muted']">
+        {{ section.now && basis === 'estimate' ? '≈' : '' }}{{ kvFigure(section.now?.kv, day.limits)
+        }}<span class="unit muted">kV</span>
+        <span v-if="section.now" class="basis muted">{{ basis }}</span>
       </p>
       <p class="about row small">
         <span class="muted truncate">{{ name }}</span>
@@ -102,6 +105,12 @@ const outlooks = computed(() => {
 .unit {
   margin-left: 3px;
   font-size: max(12px, 0.36em);
+  font-weight: 500;
+  letter-spacing: 0;
+}
+.basis {
+  display: block;
+  font-size: max(11px, 0.24em);
   font-weight: 500;
   letter-spacing: 0;
 }

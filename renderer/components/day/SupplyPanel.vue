@@ -4,7 +4,7 @@ import UiPanel from '../ui/UiPanel.vue';
 import FeederLoad from './FeederLoad.vue';
 import SectionGauge from './SectionGauge.vue';
 
-defineProps<{ frame: Frame }>();
+defineProps<{ frame: Frame; blind: boolean }>();
 </script>
 
 <template>
@@ -12,10 +12,10 @@ defineProps<{ frame: Frame }>();
     <template #actions><h2 class="feeders-title">Feeder load</h2></template>
     <div class="columns">
       <div class="gauges" role="group" aria-label="Feeding sections" tabindex="0">
-        <SectionGauge v-for="section in frame.sections" :key="section.fromKm" :section />
+        <SectionGauge v-for="section in frame.sections" :key="section.fromKm" :section :blind />
       </div>
       <ul class="feeders plain-list" aria-label="Feeder load" tabindex="0">
-        <FeederLoad v-for="feeder in frame.feeders" :key="feeder.id" :feeder />
+        <FeederLoad v-for="feeder in frame.feeders" :key="feeder.id" :feeder :blind />
       </ul>
     </div>
   </UiPanel>

@@ -9,6 +9,8 @@ import { useDay } from './context.ts';
 import { colourPaths, kmY, timeX, voltageClasses, type AdvisoryWindow, type Plot } from './time-distance.ts';
 
 const LINE_PX = 13;
+/** Among more advisories than this, only the selected train's are outlined and named. */
+const MOST_OUTLINED = 12;
 
 const props = defineProps<{ paths: DayPath[]; windows: AdvisoryWindow[]; plot: Plot }>();
 const day = useDay();
@@ -52,10 +54,18 @@ const boxes = computed(() => {
     });
 });
 
+const outlined = computed(() =>
+  boxes.value.filter(({ advisory }) => boxes.value.length <= MOST_OUTLINED || advisory.train === selection.train),
+);
+/** One shape for them all, so that it is no darker where they overlap. */
+const shading = computed(() =>
+  boxes.value.map(({ shape: { x, y, width, height } }) => `M${x} ${y}h${width}v${height}h${-width}Z`).join(''),
+);
+
 /** Advisories are named first; then each train where it comes into view, the selected one before the rest. */
 const names = computed(() => {
   const { plot } = props;
-  const advice = boxes.value.map(({ advisory, shape }) => ({
+  const advice = outlined.value.map(({ advisory, shape }) => ({
     text: `${day.wording.train(advisory.train)} ${formatPercent(advisory.cap)}`,
     x: shape.x + shape.width / 2,
     y: shape.y - 5,
@@ -90,6 +100,7 @@ const names = computed(() => {
       }}</text>
     </template>
     <g :clip-path="`url(#${clipId})`">
+      <path class="shading" :d="shading" />
       <path class="highlight" :d="highlight" />
       <path
         v-for="({ colour, width }, index) in classes"
@@ -99,7 +110,7 @@ const names = computed(() => {
         :stroke-width="width"
       />
       <rect
-        v-for="box in boxes"
+        v-for="box in outlined"
         :key="box.advisory.id"
         v-bind="box.shape"
         :class="['window', { shadow: !box.applied }]"
@@ -136,13 +147,15 @@ text {
 .station {
   text-anchor: end;
 }
-.window {
+.shading {
   fill: var(--amber);
-  fill-opacity: 0.1;
+  fill-opacity: 0.09;
+}
+.window {
+  fill: none;
   stroke: var(--amber);
 }
 .shadow {
-  fill: none;
   stroke-dasharray: 4 3;
 }
 .highlight {

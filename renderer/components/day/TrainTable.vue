@@ -6,7 +6,7 @@ import { formatLocation, formatNumber } from '../../../shared/wording/quantities
 import { useSelection } from '../../stores/selection.ts';
 import { formatAge, kvFigure } from '../map/traffic.ts';
 import { useDay } from './context.ts';
-import { dueTrains, isSilent, voltageCue } from './frame.ts';
+import { dueTrains, isSilent, voltageBasis, voltageCue } from './frame.ts';
 
 /** A live feed may carry hundreds of trains. Those with the lowest voltages are the ones worth a row. */
 const MOST_ROWS = 40;
@@ -15,7 +15,6 @@ const props = defineProps<{ trains: TrainFrame[]; timeS: number }>();
 const day = useDay();
 const selection = useSelection();
 
-const measured = computed(() => props.trains.some(({ measuredKv }) => measuredKv !== null));
 const next = computed(() => dueTrains(day.scenario, props.timeS).at(0));
 const rows = computed(() =>
   props.trains
@@ -43,28 +42,29 @@ const rows = computed(() =>
       <tr>
         <th scope="col">Train</th>
         <th scope="col">At</th>
-        <th v-if="!measured" scope="col" class="number">km/h</th>
+        <th scope="col" class="number">km/h</th>
         <th scope="col" class="number">MW</th>
         <th scope="col" class="number">kV</th>
-        <th v-if="measured" scope="col" class="number">Measured</th>
+        <th scope="col"><span class="visually-hidden">Basis</span></th>
       </tr>
     </thead>
     <tbody>
       <tr
         v-for="{ train, cue } in rows"
         :key="train.id"
-        :class="['clickable', { silent: isSilent(train) }]"
+        :class="['clickable', { silent: train.expected || isSilent(train) }]"
         @click="selection.toggle(train.id)"
       >
         <th scope="row">
           <button class="text-button">{{ train.label }}</button>
         </th>
-        <td v-if="isSilent(train)" class="figures">Silent {{ formatAge(train.reportAgeS) }}</td>
+        <td v-if="train.expected">Expected</td>
+        <td v-else-if="isSilent(train)" class="figures">Silent {{ formatAge(train.reportAgeS) }}</td>
         <td v-else class="figures">{{ formatLocation(train.km, day.unit) }}</td>
-        <td v-if="!measured" class="number">{{ formatNumber(train.speedKmh) }}</td>
+        <td class="number">{{ formatNumber(train.speedKmh) }}</td>
         <td class="number">{{ formatNumber(train.powerKw / 1000, 1) }}</td>
         <td :class="['number', cue.tone]">{{ cue.word[0] }} {{ kvFigure(train.voltageKv, day.limits) }}</td>
-        <td v-if="measured" class="number">{{ formatNumber(train.measuredKv, 1) }}</td>
+        <td class="basis muted">{{ voltageBasis(train).toLowerCase() }}</td>
       </tr>
     </tbody>
   </table>
@@ -85,10 +85,17 @@ const rows = computed(() =>
   white-space: nowrap;
 }
 .table .number {
-  padding-inline: 0 var(--space-3);
+  padding-inline: 0 6px;
 }
 .table thead th:nth-child(2) {
-  width: 26%;
+  width: 22%;
+}
+.table thead th:last-child {
+  width: 60px;
+}
+.table .basis {
+  padding-left: 0;
+  font-size: 11px;
 }
 .silent {
   background: repeating-linear-gradient(135deg, transparent 0 5px, var(--border) 5px 7px);

@@ -41,7 +41,7 @@ const option = computed(() => {
       <BaseChart class="plot" :option label="Lowest voltage on the corridor, so far and in the forecast" />
       <p class="key row">
         <LineKey colour="var(--text)">So far</LineKey>
-        <LineKey colour="var(--accent)">Forecast</LineKey>
+        <LineKey colour="var(--accent)">{{ frame.forecast.worstKv ? 'Forecast, to its worst' : 'Forecast' }}</LineKey>
         <LineKey colour="var(--text-muted)" dash="2 3">Without advice</LineKey>
       </p>
       <dl class="totals figures" aria-label="The day so far">
@@ -52,6 +52,10 @@ const option = computed(() => {
         <div>
           <dt>Lowest today</dt>
           <dd :class="voltageCue(frame.totals.minKv, day.limits).tone">{{ formatKv(frame.totals.minKv) }}</dd>
+        </div>
+        <div v-if="frame.totals.unseenS">
+          <dt>Not seen</dt>
+          <dd>{{ formatDuration(frame.totals.unseenS) }}</dd>
         </div>
         <div>
           <dt>Trains advised</dt>
@@ -105,7 +109,7 @@ dd {
 }
 @container (width < 380px) {
   .key,
-  .totals > :nth-child(n + 3) {
+  .totals > :nth-last-child(-n + 2) {
     display: none;
   }
 }

@@ -1,10 +1,10 @@
 /** How the parts of a frame are read on the screen. */
-import { parseClock } from '../../../shared/clock.ts';
-import type { AdvisoryState, Alarm, AlarmKind, DayAdvisory } from '../../../shared/operation/events.ts';
-import { STALE_AFTER_S, type Frame, type TrainFrame } from '../../../shared/operation/frame.ts';
+import { formatClock, parseClock } from '../../../shared/clock.ts';
+import type { AdvisoryState, Alarm, DayAdvisory } from '../../../shared/operation/events.ts';
+import { STALE_AFTER_S, type FeederFrame, type Frame, type TrainFrame } from '../../../shared/operation/frame.ts';
 import type { Scenario, Supply } from '../../../shared/scenario/schema.ts';
 import { trainName } from '../../../shared/wording/advice.ts';
-import { formatDuration, NO_VALUE } from '../../../shared/wording/quantities.ts';
+import { formatDuration, formatPercent, NO_VALUE } from '../../../shared/wording/quantities.ts';
 import { voltageLevel } from '../map/traffic.ts';
 import type { MapAdvisory, MapTrain } from '../map/types.ts';
 
@@ -31,20 +31,46 @@ export function sortAdvisories(advisories: DayAdvisory[]): DayAdvisory[] {
 }
 
 export const isShelved = (alarm: Alarm): boolean => alarm.shelvedUntilS !== null;
+export const isActive = (alarm: Alarm): boolean => alarm.clearedAtS === null && !isShelved(alarm);
 export const needsAttention = (alarm: Alarm): boolean => alarm.acknowledgedAtS === null && !isShelved(alarm);
 
-/** Red is for a voltage below the limit, and amber for what leads there. The other alarms have neither. */
-const ALARM_TONES: Partial<Record<AlarmKind, 'red' | 'amber'>> = {
-  breach: 'red',
-  'forecast-breach': 'amber',
-  'no-compliant-plan': 'amber',
-  'advice-not-followed': 'amber',
-  overvoltage: 'amber',
-  'feeder-overload': 'amber',
-};
+const ALARM_TONES = { high: 'red', medium: 'amber', low: undefined } as const;
 
 export const alarmTone = (alarm: Alarm): 'red' | 'amber' | undefined =>
-  alarm.clearedAtS === null && !isShelved(alarm) ? ALARM_TONES[alarm.kind] : undefined;
+  isActive(alarm) ? ALARM_TONES[alarm.priority] : undefined;
+
+export const PRIORITY_NAMES: Record<Alarm['priority'], string> = { high: 'High', medium: 'Medium', low: 'Low' };
+
+export function describeAlarmState({ shelvedUntilS, clearedAtS, acknowledgedAtS }: Alarm): string {
+  if (shelvedUntilS !== null) return `Shelved until ${formatClock(shelvedUntilS)}`;
+  if (clearedAtS !== null) return `Cleared ${formatClock(clearedAtS)}`;
+  return acknowledgedAtS === null ? 'New' : 'Acknowledged';
+}
+
+/** In a day that release 1.0.0 logged, the voltage is always the model's, and any measurement is beside it. */
+export const isMeasured = ({ measuredKv, modelKv }: TrainFrame): boolean =>
+  measuredKv !== null && modelKv !== undefined;
+
+/** The measurement of a train whose voltage is computed. */
+export function lastMeasurement(train: TrainFrame): TrainFrame['lastMeasured'] {
+  const { measuredKv: kv, km, reportAgeS: ageS, lastMeasured } = train;
+  return kv === null || isMeasured(train) ? lastMeasured : { kv, km, ageS };
+}
+
+export function voltageBasis(train: TrainFrame): 'Measured' | 'Computed' | 'Estimate' {
+  if (isMeasured(train)) return 'Measured';
+  return train.expected || isSilent(train) ? 'Estimate' : 'Computed';
+}
+
+/** The minute's load is judged against the short rating, and the half hour's against the rating. */
+export function feederGrade(feeder: FeederFrame): { tone: 'breach' | 'marginal'; text: string } | null {
+  const { rms1MinMva, rms30MinMva = 0, ratingMva, shortRatingMva = ratingMva && 2 * ratingMva } = feeder;
+  if (shortRatingMva && rms1MinMva > shortRatingMva) {
+    return { tone: 'breach', text: `▲ 1 min: ${formatPercent(rms1MinMva / shortRatingMva)} of ${shortRatingMva}` };
+  }
+  if (!ratingMva || rms30MinMva <= ratingMva) return null;
+  return { tone: 'marginal', text: `△ 30 min: ${formatPercent(rms30MinMva / ratingMva)}` };
+}
 
 /** The class that colours a voltage, and the word that says the same without colour. */
 export function voltageCue(kv: number | null | undefined, limits: Supply['limits']): { tone: string; word: string } {
@@ -76,7 +102,9 @@ export function mapTrains({ trains, advisories }: Frame): MapTrain[] {
   return trains.map((train) => ({
     ...train,
     advised: advised.has(train.id),
-    staleS: isSilent(train) ? train.reportAgeS : null,
+    measured: isMeasured(train),
+    lastMeasured: lastMeasurement(train),
+    staleS: isSilent(train) && !train.expected ? train.reportAgeS : null,
   }));
 }
 

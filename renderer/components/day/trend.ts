@@ -18,6 +18,8 @@ interface VoltageLine {
   name: string;
   points: TimePoint[];
   style: LineSeriesOption['lineStyle'];
+  /** The outline of an area that is shaded in the line's colour. */
+  band?: TimePoint[];
 }
 
 function nearestKv(points: TimePoint[], timeS: number, withinS: number): number | null {
@@ -66,6 +68,12 @@ export function voltageChart(
         const itemStyle = { color: style?.color as string };
         return { id: name, type: 'line', data: points, lineStyle: style, itemStyle, silent: true };
       }),
+      ...lines.flatMap(({ name, band, style }): LineSeriesOption[] => {
+        const areaStyle = { color: style?.color as string, opacity: 0.3 };
+        return band
+          ? [{ id: `${name} band`, type: 'line', data: band, lineStyle: { width: 0 }, areaStyle, silent: true }]
+          : [];
+      }),
       {
         id: 'limits',
         type: 'line',
@@ -88,6 +96,20 @@ export function voltageChart(
   };
 }
 
+/** Out along the forecast and back along its foot, once for each stretch of time in which trains run. */
+export function bandOutline({ startS, stepS, minKv, worstKv = [] }: ForecastTrend, nowS: number): TimePoint[] {
+  const outline: TimePoint[] = [];
+  const foot: TimePoint[] = [];
+  [...minKv, null].forEach((kv, step) => {
+    const timeS = startS + step * stepS;
+    if (kv !== null && timeS >= nowS) {
+      outline.push([timeS, kv]);
+      foot.push([timeS, Math.min(kv, worstKv[step] ?? kv)]);
+    } else if (foot.length > 0) outline.push(...foot.splice(0).reverse(), [timeS, null]);
+  });
+  return outline;
+}
+
 /** The last `pastS` seconds, running on into the forecast. */
 export function trendChart(
   history: DayTrend,
@@ -106,7 +128,12 @@ export function trendChart(
       points: ahead(forecast.unadvisedMinKv),
       style: { color: palette.textMuted, width: 1.25, type: [2, 3] },
     },
-    { name: 'Forecast', points: ahead(forecast.minKv), style: { color: palette.accent, width: 1.75 } },
+    {
+      name: 'Forecast',
+      points: ahead(forecast.minKv),
+      band: bandOutline(forecast, nowS),
+      style: { color: palette.accent, width: 1.75 },
+    },
     {
       name: 'So far',
       points: trendPoints(history, { fromS: window.fromS, toS: nowS }),

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
 import { round } from '../../../shared/numbers.ts';
+import { STALE_AFTER_S } from '../../../shared/operation/frame.ts';
 import type { Supply } from '../../../shared/scenario/schema.ts';
 import { LabelRows } from './labels.ts';
 import { profilePath, toY, voltageAxis } from './profile.ts';
-import { kvFigure, type PlacedTrain, type VoltageLevel } from './traffic.ts';
+import { formatAge, kvFigure, type PlacedTrain, type VoltageLevel } from './traffic.ts';
 import type { Scale, VoltageProfile } from './types.ts';
+import { inView, toX } from './viewport.ts';
 
 const GRID_SPACING_PX = 18;
-const DISAGREEMENT_KV = 0.5;
+const READING_SHOWN_S = 600;
 
 const props = defineProps<{
   profile: VoltageProfile;
@@ -46,7 +48,7 @@ const marks = computed(() => {
   return drawn;
 });
 
-/** The selected train and the lowest one are named first; then any other that is short of voltage or measures another. */
+/** The selected train and the lowest one are named first; then any other that is short of voltage. */
 const points = computed(() => {
   const labels = new LabelRows(props.scale.left, props.scale.right);
   const fed = props.trains.flatMap((box) => (box.train.voltageKv ? [{ ...box, kv: box.train.voltageKv }] : []));
@@ -55,22 +57,28 @@ const points = computed(() => {
   return fed
     .sort((a, b) => rank(a) - rank(b))
     .map(({ train, level, x, kv }) => {
-      const { id, label, measuredKv } = train;
-      const disagrees = measuredKv && Math.abs(measuredKv - kv) > DISAGREEMENT_KV;
-      const named = id === props.selected || kv === lowestKv || level !== 'normal' || disagrees;
-      const text = `${label} ${kvFigure(kv, props.limits)} kV${measuredKv ? ` ◇ ${measuredKv.toFixed(1)}` : ''}`;
+      const { id, label, measured, expected, staleS } = train;
+      const named = id === props.selected || kv === lowestKv || level !== 'normal';
+      const text = `${label} ${expected || staleS ? '≈' : ''}${kvFigure(kv, props.limits)} kV`;
       const y = toY(axis.value, kv);
-      return {
-        id,
-        level,
-        x,
-        y,
-        measuredY: measuredKv ? toY(axis.value, measuredKv) : null,
-        label: named ? labels.place(text, x, [0]) : null,
-        labelY: y - 20 < props.top ? y + 18 : y - 9,
-      };
+      const labelY = y - 22 < props.top ? y + 20 : y - 11;
+      return { id, level, x, y, measured, label: named ? labels.place(text, x, [0]) : null, labelY };
     });
 });
+
+/** A reading stays where it was taken, while its train is reckoned on. */
+const oldReadings = computed(() => {
+  const labels = new LabelRows(props.scale.left, props.scale.right);
+  return props.trains.flatMap(({ train: { id, label, lastMeasured } }) => {
+    if (!lastMeasured || lastMeasured.ageS > READING_SHOWN_S || !inView(props.scale, lastMeasured.km)) return [];
+    const { kv, km, ageS } = lastMeasured;
+    const [x, y] = [toX(props.scale, km), toY(axis.value, kv)];
+    const title = `${label} measured ${kvFigure(kv, props.limits)} kV here, ${formatAge(ageS)} ago`;
+    return { id, x, y, title, age: ageS > STALE_AFTER_S ? labels.place(formatAge(ageS), x, [0]) : null };
+  });
+});
+
+const diamond = ({ x, y }: { x: number; y: number }): string => `M${x} ${y - 5}l5 5l-5 5l-5 -5Z`;
 </script>
 
 <template>
@@ -84,16 +92,21 @@ const points = computed(() => {
       <text :x="scale.left - 10" :y="mark.textY + 4">{{ mark.text }}</text>
     </g>
     <path class="voltage" :d="path" :clip-path="`url(#${clipId})`" />
-    <g v-for="point in points" :key="point.id" :class="['point', point.level, { selected: point.id === selected }]">
-      <path
-        v-if="point.measuredY !== null"
-        class="measured"
-        :d="`M${point.x} ${point.measuredY - 6}l6 6l-6 6l-6 -6Z`"
-      />
-      <circle :cx="point.x" :cy="point.y" r="3.5" />
+    <g v-for="reading in oldReadings" :key="reading.id" class="old">
+      <title>{{ reading.title }}</title>
+      <path :d="diamond(reading)" />
+      <text v-if="reading.age" class="middle" :x="reading.age.x" :y="reading.y + 16">{{ reading.age.text }}</text>
     </g>
-    <g v-for="point in points" :key="point.id" :class="['point', point.level]">
-      <text v-if="point.label" class="middle" :x="point.label.x" :y="point.labelY">{{ point.label.text }}</text>
+    <g v-for="{ id, level, label, labelY } in points" :key="id" :class="['point', level]">
+      <template v-if="label">
+        <rect :x="label.x - label.width / 2 - 2" :y="labelY - 10" :width="label.width + 4" height="13" rx="2" />
+        <text class="middle" :x="label.x" :y="labelY">{{ label.text }}</text>
+      </template>
+    </g>
+    <g v-for="point in points" :key="point.id" :class="['point', point.level, { selected: point.id === selected }]">
+      <title>{{ point.measured ? 'Measured' : 'Computed' }}</title>
+      <path v-if="point.measured" :d="diamond(point)" />
+      <circle v-else :cx="point.x" :cy="point.y" r="3.5" />
     </g>
   </g>
 </template>
@@ -142,16 +155,30 @@ const points = computed(() => {
 }
 .point text {
   font-weight: 600;
-  stroke: var(--surface);
-  stroke-width: 3;
-  paint-order: stroke;
 }
-.selected circle {
+/* Behind a label, so that no line strikes through it. */
+.point rect {
+  fill: var(--surface);
+}
+.point circle {
+  fill: var(--surface);
+  stroke: var(--ink);
+  stroke-width: 1.5;
+}
+.point.selected :is(circle, path) {
   stroke: var(--accent);
   stroke-width: 3;
 }
-.measured {
+.old {
+  fill: var(--text-muted);
+}
+.old text {
+  stroke: var(--surface);
+  stroke-width: 4;
+  paint-order: stroke;
+}
+.old path {
   fill: none;
-  stroke: var(--ink);
+  stroke: var(--text-muted);
 }
 </style>

@@ -15,9 +15,10 @@ const hatchId = useId();
 
 function describeState({ train, level }: PlacedTrain): string {
   return [
-    typeof train.voltageKv === 'number' && `${train.voltageKv.toFixed(1)} kV`,
+    typeof train.voltageKv === 'number' && `${train.voltageKv.toFixed(1)} kV${train.measured ? ' measured' : ''}`,
     { normal: '', marginal: 'marginal', low: 'below the limit' }[level],
     train.advised && 'advised',
+    train.expected && 'expected, and never heard',
     train.staleS && `no report for ${Math.round(train.staleS)} s`,
   ]
     .filter(Boolean)
@@ -49,7 +50,7 @@ function describeState({ train, level }: PlacedTrain): string {
     <g
       v-for="box in trains"
       :key="box.train.id"
-      :class="['train', box.level, { advised: box.train.advised, silent: box.train.staleS }]"
+      :class="['train', box.level, { advised: box.train.advised, silent: box.train.staleS || box.train.expected }]"
       :transform="`translate(${box.boxX.toFixed(1)} ${box.y})`"
       :data-train="box.train.id"
       role="button"

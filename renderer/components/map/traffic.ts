@@ -46,7 +46,8 @@ export function formatAge(ageS: number): string {
 
 function boxText(train: MapTrain, level: VoltageLevel): string {
   const mark = { normal: '', marginal: '▽', low: '▼' }[level];
-  return mark + shorten(train.label, 8) + (train.staleS ? ` ${formatAge(train.staleS)}` : '');
+  const doubt = train.expected ? ' ?' : train.staleS ? ` ${formatAge(train.staleS)}` : '';
+  return mark + shorten(train.label, 8) + doubt;
 }
 
 export function layoutTrains(

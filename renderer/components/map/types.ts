@@ -13,8 +13,11 @@ export interface MapTrain {
   /** 1 towards higher km. Needed only on a track that is run both ways. */
   direction?: number;
   voltageKv?: number | null;
-  /** What the train itself reported, where that differs in source from `voltageKv`. */
-  measuredKv?: number | null;
+  /** The voltage is the train's own reading. Otherwise it is computed, and there may be an earlier reading. */
+  measured?: boolean;
+  lastMeasured?: { kv: number; km: number; ageS: number };
+  /** Due, and never heard. */
+  expected?: boolean;
   advised?: boolean;
   /** The age of the last report, once that is too old to trust. */
   staleS?: number | null;

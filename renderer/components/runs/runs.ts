@@ -1,6 +1,8 @@
 import type { RouteLocationRaw } from 'vue-router';
 import type { RunFilter, RunKind, RunSummary } from '../../../shared/api/runs.ts';
+import { DAY_KIND_NAMES } from '../../../shared/operation/wording.ts';
 import { scenarioSchema, type Scenario } from '../../../shared/scenario/schema.ts';
+import { RUN_KIND_NAMES } from '../../../shared/wording/runs.ts';
 import { api } from '../../api/index.ts';
 
 const VIEW_OF_KIND: Record<RunKind, string> = { comparison: 'compare', study: 'study', day: 'replay' };
@@ -13,6 +15,9 @@ export const runRoute = ({ id, kind }: RunSummary): RouteLocationRaw => ({
 });
 
 export const runTitle = ({ name, scenario }: RunSummary): string => name || scenario;
+
+export const runKindName = ({ kind, dayKind }: RunSummary): string =>
+  dayKind ? DAY_KIND_NAMES[dayKind] : RUN_KIND_NAMES[kind];
 
 /** In the workstation's time zone. */
 export const runDate = ({ startedAt }: RunSummary): string => WHEN.format(new Date(startedAt));

@@ -58,4 +58,16 @@ h1 {
 .view-body:not(.fill) > :deep(*) {
   flex-shrink: 0;
 }
+
+@media print {
+  .view-header {
+    display: none;
+  }
+
+  .view-page,
+  .view-body {
+    display: block;
+    overflow: visible;
+  }
+}
 </style>

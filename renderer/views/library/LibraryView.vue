@@ -6,10 +6,9 @@ import { RUN_KINDS, runFilterSchema, type RunKind } from '../../../shared/api/ru
 import { COMPLIANCES, type Compliance } from '../../../shared/results/criteria.ts';
 import { COMPLIANCE_WORDS } from '../../../shared/wording/criteria.ts';
 import { formatCount } from '../../../shared/wording/quantities.ts';
-import { RUN_KIND_NAMES } from '../../../shared/wording/runs.ts';
 import { api } from '../../api/index.ts';
 import RunStatus from '../../components/runs/RunStatus.vue';
-import { runDate, runRoute, runTitle } from '../../components/runs/runs.ts';
+import { runDate, runKindName, runRoute, runTitle } from '../../components/runs/runs.ts';
 import EmptyState from '../../components/ui/EmptyState.vue';
 import FailedState from '../../components/ui/FailedState.vue';
 import SegmentedControl from '../../components/ui/SegmentedControl.vue';
@@ -139,7 +138,7 @@ watch(chosen, (run) => (chosenId.value ??= run?.id));
                 </button>
                 <p class="muted small truncate">{{ run.headline }}</p>
               </td>
-              <td>{{ RUN_KIND_NAMES[run.kind] }}</td>
+              <td>{{ runKindName(run) }}</td>
               <td class="figures">{{ runDate(run) }}</td>
               <td><RunStatus :run="run" /></td>
               <td>

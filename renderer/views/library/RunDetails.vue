@@ -3,12 +3,11 @@ import { GitCompareArrows, Package, Play, SquareArrowOutUpRight, Trash2 } from '
 import { onBeforeUnmount, reactive } from 'vue';
 import type { RunSummary } from '../../../shared/api/runs.ts';
 import { NOT_JUDGED } from '../../../shared/wording/criteria.ts';
-import { RUN_KIND_NAMES } from '../../../shared/wording/runs.ts';
 import { saveFile } from '../../api/files.ts';
 import { api } from '../../api/index.ts';
 import ExportButton from '../../components/reports/ExportButton.vue';
 import RunStatus from '../../components/runs/RunStatus.vue';
-import { runDate, runRoute, runTitle } from '../../components/runs/runs.ts';
+import { runDate, runKindName, runRoute, runTitle } from '../../components/runs/runs.ts';
 import TextField from '../../components/ui/TextField.vue';
 import UiButton from '../../components/ui/UiButton.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
@@ -50,7 +49,7 @@ async function remove(): Promise<void> {
 </script>
 
 <template>
-  <UiPanel :title="RUN_KIND_NAMES[kind]" scroll>
+  <UiPanel :title="runKindName(run)" scroll>
     <template #actions><RunStatus :run="run" /></template>
     <div class="details stack">
       <p v-if="run.headline">{{ run.headline }}</p>
@@ -69,7 +68,11 @@ async function remove(): Promise<void> {
         <UiButton variant="primary" :icon="kind === 'day' ? Play : SquareArrowOutUpRight" :to="runRoute(run)">
           {{ kind === 'day' ? 'Replay' : 'Open' }}
         </UiButton>
-        <UiButton v-if="kind === 'day'" :icon="GitCompareArrows" :to="{ name: 'what-if', params: { runId } }">
+        <UiButton
+          v-if="kind === 'day' && run.dayKind !== 'live'"
+          :icon="GitCompareArrows"
+          :to="{ name: 'what-if', params: { runId } }"
+        >
           What if
         </UiButton>
         <ExportButton v-if="kind !== 'comparison' || run.state === 'finished'" :run-id="runId" />

@@ -7,11 +7,13 @@ import { api } from '../../api/index.ts';
 import { provideDay } from '../../components/day/context.ts';
 import DayHeader from '../../components/day/DayHeader.vue';
 import DayScreen from '../../components/day/DayScreen.vue';
+import FittedSupplyButton from '../../components/day/FittedSupplyButton.vue';
 import { toLogLine } from '../../components/day/log.ts';
-import type { SpannedDay } from '../../components/day/logged-day.ts';
+import { lowestSecond, type SpannedDay } from '../../components/day/logged-day.ts';
 import MessagesButton from '../../components/day/MessagesButton.vue';
+import StatusLine from '../../components/day/StatusLine.vue';
 import ExportButton from '../../components/reports/ExportButton.vue';
-import { runDate, runTitle } from '../../components/runs/runs.ts';
+import { runDate, runKindName, runTitle } from '../../components/runs/runs.ts';
 import FailedState from '../../components/ui/FailedState.vue';
 import SegmentedControl from '../../components/ui/SegmentedControl.vue';
 import UiButton from '../../components/ui/UiButton.vue';
@@ -21,6 +23,7 @@ import { findMarks } from './marks.ts';
 import { usePlayback } from './playback.ts';
 import ReplayBar from './ReplayBar.vue';
 import ReplayGraph from './ReplayGraph.vue';
+import TwoAccounts from './TwoAccounts.vue';
 
 const PICTURES = [
   { value: 'map', label: 'Map' },
@@ -31,7 +34,7 @@ const STATES = { running: 'still running', cancelled: 'ended early', failed: 'fa
 const { day, openAtS } = defineProps<{ day: SpannedDay; openAtS?: number }>();
 
 provideDay(() => day.scenario);
-const playback = usePlayback(day.runId, day.span, openAtS ?? day.span.fromS);
+const playback = usePlayback(day.runId, day.span, openAtS ?? lowestSecond(day.trend));
 const marks = findMarks(day.events);
 const allLines = day.events.map(toLogLine);
 const linesSoFar = computed(() => allLines.findLastIndex(({ atS }) => atS <= (playback.frame?.timeS ?? 0)) + 1);
@@ -42,9 +45,10 @@ useShortcuts({ t: () => (picture.value = picture.value === 'map' ? 'graph' : 'ma
 
 const detail = computed(() =>
   [
-    `${day.whatIfOf ? 'What-if' : day.mode === 'live' ? 'Live day' : 'Simulation'} of ${runDate(day.run)}`,
+    `${runKindName(day.run)} of ${runDate(day.run)}`,
     day.run.state !== 'finished' && STATES[day.run.state],
     playback.frame && `${POLICY_NAMES[playback.frame.policy]} · feeding ${playback.frame.feeding.id}`,
+    day.options.conditions === 'typical' && 'typical conditions',
     playback.frame?.shadow && 'shadow mode',
   ]
     .filter(Boolean)
@@ -67,11 +71,15 @@ async function saveDay(): Promise<void> {
     <SegmentedControl v-model="picture" label="Picture (T)" :options="PICTURES" />
     <UiButton v-if="day.mode === 'simulation'" :icon="GitCompareArrows" :to="`/what-if/${day.runId}`">What if</UiButton>
     <MessagesButton v-else :run-id="day.runId" :live="false" />
+    <FittedSupplyButton v-if="day.summary.fitted" :run-id="day.runId" />
     <ExportButton :run-id="day.runId" />
     <UiButton :icon="Package" :disabled="saving" title="One file, for another workstation" @click="saveDay">
       Save day
     </UiButton>
   </DayHeader>
+  <StatusLine v-if="playback.frame?.status" :status="playback.frame.status">
+    <TwoAccounts v-if="playback.frame.railway" :frame="playback.frame" :railway="playback.frame.railway" />
+  </StatusLine>
   <FailedState
     v-if="playback.error"
     title="This second cannot be read"

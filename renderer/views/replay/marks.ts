@@ -11,7 +11,7 @@ export interface Mark extends LogLine {
 
 function isMarked(event: DayEvent): boolean {
   if (event.kind === 'advisory') return ['issued', 'shadow', 'in-force', 'withdrawn'].includes(event.advisory.state);
-  if (event.kind === 'alarm') return event.change === 'raised';
+  if (event.kind === 'alarm') return event.change === 'raised' || event.change === 'escalated';
   return event.kind !== 'action' || !ROUTINE_COMMANDS.includes(event.command.kind);
 }
 

@@ -1,110 +1,105 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, ref, shallowRef, watch } from 'vue';
-import { round } from '../../../shared/numbers.ts';
+import { computed, ref, watch } from 'vue';
 import type { AdviceChange } from '../../../shared/operation/commands.ts';
-import type { AdvicePreview } from '../../../shared/operation/day.ts';
 import type { DayAdvisory } from '../../../shared/operation/events.ts';
 import type { Frame } from '../../../shared/operation/frame.ts';
+import type { Band } from '../../../shared/results/plan.ts';
 import { formatLocation, formatPercent } from '../../../shared/wording/quantities.ts';
-import { api } from '../../api/index.ts';
 import { useDay } from '../../components/day/context.ts';
 import { isOpen } from '../../components/day/frame.ts';
 import EmptyState from '../../components/ui/EmptyState.vue';
-import FailedState from '../../components/ui/FailedState.vue';
 import NumberField from '../../components/ui/NumberField.vue';
 import SelectField from '../../components/ui/SelectField.vue';
 import { unbroken } from '../../components/ui/unbroken.ts';
-import WorkingState from '../../components/ui/WorkingState.vue';
-import { useTask } from '../../composables/task.ts';
-import AdviceOutlook from './AdviceOutlook.vue';
+import { inTravelOrder, stretchAhead, trainsToAdvise } from './advice-form.ts';
+import ChangePreview from './ChangePreview.vue';
 import CommandDialog from './CommandDialog.vue';
 
-/** The day runs on behind the dialog, so the preview is taken again this often. */
-const REFRESH_MS = 3000;
+const WORDS = {
+  withdraw: { title: 'Withdraw the advisory', action: 'Withdraw' },
+  override: { title: 'Override the advisory', action: 'Override' },
+  advise: { title: 'Advise a train', action: 'Advise' },
+};
 
-const props = defineProps<{ advisory: DayAdvisory; kind: AdviceChange['kind']; frame: Frame }>();
+/** New advice may come with its train, or with a whole limit that an alarm suggests. */
+export type AdviceSubject =
+  | { kind: 'withdraw' | 'override'; advisory: DayAdvisory }
+  | { kind: 'advise'; train: string | null; limit?: Band & { cap: number } };
+
+const props = defineProps<{ subject: AdviceSubject; frame: Frame }>();
 const day = useDay();
-const { lengthKm } = day.scenario.route;
+const { scenario } = day;
+const { lengthKm } = scenario.route;
+const { kind } = props.subject;
+const advisory = 'advisory' in props.subject ? props.subject.advisory : undefined;
+const given =
+  'advisory' in props.subject ? { ...props.subject.advisory, limit: props.subject.advisory } : props.subject;
 
-const cap = ref(props.advisory.cap);
-const fromKm = ref<number | undefined>(round(props.advisory.fromKm, 3));
-const toKm = ref<number | undefined>(round(props.advisory.toKm, 3));
-const caps = [...new Set([...day.scenario.control.capLevels, props.advisory.cap])]
+const trains = [...new Set([given.train ?? [], trainsToAdvise(scenario, props.frame)].flat())].map((value) => ({
+  value,
+  label: day.wording.train(value),
+}));
+const caps = [...new Set([...scenario.control.capLevels, given.limit?.cap ?? 1])]
   .filter((level) => level < 1)
   .sort((a, b) => b - a)
   .map((value) => ({ value, label: formatPercent(value) }));
 
-const isOver = computed(() => !props.frame.advisories.some((now) => now.id === props.advisory.id && isOpen(now)));
-const inMiles = (km?: number): string | undefined =>
-  day.unit === 'km' || km === undefined ? undefined : formatLocation(km, day.unit);
-
-const change = computed((): AdviceChange | null => {
-  const { id } = props.advisory;
-  if (props.kind === 'withdraw') return { kind: 'withdraw', advisory: id };
-  const [from, to] = [fromKm.value ?? NaN, toKm.value ?? NaN];
-  const onRoute = from >= 0 && from < to && to <= lengthKm;
-  return onRoute ? { kind: 'override', advisory: id, cap: cap.value, fromKm: from, toKm: to } : null;
-});
-
-const previewing = useTask();
-const preview = shallowRef<AdvicePreview>();
-let previewedAtS = 0;
-
-async function takePreview(): Promise<void> {
-  const asked = change.value;
-  if (!asked || isOver.value) return;
-  previewedAtS = props.frame.timeS;
-  const answer = await previewing.run(() => api.days.preview(asked));
-  if (asked === change.value) preview.value = answer;
-}
+const train = ref(trains.at(0)?.value);
+const cap = ref(given.limit?.cap ?? caps.at(0)?.value ?? 1);
+const fromKm = ref<number>();
+const toKm = ref<number>();
+const previewed = ref(false);
 
 watch(
-  change,
-  () => {
-    preview.value = undefined;
-    void takePreview();
+  train,
+  (id) => {
+    if (id === undefined) return;
+    const stretch = (id === given.train && given.limit) || stretchAhead(scenario, props.frame, id);
+    [fromKm.value, toKm.value] = inTravelOrder(scenario, id, stretch);
   },
   { immediate: true },
 );
-const timer = setInterval(() => props.frame.timeS !== previewedAtS && !previewing.working && takePreview(), REFRESH_MS);
-onBeforeUnmount(() => clearInterval(timer));
+
+const isOver = computed(() => advisory && !props.frame.advisories.some((now) => now.id === advisory.id && isOpen(now)));
+const isOnRoute = (km?: number): km is number => km !== undefined && km >= 0 && km <= lengthKm;
+
+/** The station, or the miles and chains, where that adds to the figure. */
+function describePlace(km?: number): string | undefined {
+  const place = isOnRoute(km) ? day.wording.place(km) : undefined;
+  return place === formatLocation(km ?? 0) ? undefined : place;
+}
+
+const change = computed((): AdviceChange | null => {
+  if (isOver.value || train.value === undefined) return null;
+  if (advisory && kind === 'withdraw') return { kind, advisory: advisory.id };
+  if (!isOnRoute(fromKm.value) || !isOnRoute(toKm.value) || fromKm.value === toKm.value) return null;
+  const limit = { cap: cap.value, fromKm: fromKm.value, toKm: toKm.value };
+  return advisory
+    ? { kind: 'override', advisory: advisory.id, ...limit }
+    : { kind: 'advise', train: train.value, ...limit };
+});
 </script>
 
 <template>
-  <CommandDialog
-    wide
-    :title="kind === 'withdraw' ? 'Withdraw the advisory' : 'Override the advisory'"
-    :action="kind === 'withdraw' ? 'Withdraw' : 'Override'"
-    :command="preview && !isOver ? change : null"
-  >
-    <p>
+  <CommandDialog wide v-bind="WORDS[kind]" :command="previewed ? change : null">
+    <p v-if="advisory">
       {{ unbroken(day.wording.advisory(advisory)) }}<br />
       <span class="muted">{{ unbroken(day.wording.reason(advisory)) }}</span>
     </p>
-    <div v-if="kind === 'override'" class="form-grid">
+    <div v-if="kind !== 'withdraw' && train !== undefined" class="form-grid">
+      <SelectField v-if="!advisory" v-model="train" label="Train" :options="trains" />
       <SelectField v-model="cap" label="Limit power to" :options="caps" />
-      <NumberField v-model="fromKm" label="From" unit="km" :hint="inMiles(fromKm)" />
-      <NumberField v-model="toKm" label="To" unit="km" :hint="inMiles(toKm)" />
+      <NumberField v-model="fromKm" label="From" unit="km" :hint="describePlace(fromKm)" />
+      <NumberField v-model="toKm" label="To" unit="km" :hint="describePlace(toKm)" />
     </div>
-    <div class="preview stack" role="status">
+    <ChangePreview :change :time-s="frame.timeS" @shown="previewed = $event">
       <EmptyState v-if="isOver" title="This advisory is over" text="It ended or was replaced while the day ran on." />
+      <EmptyState v-else-if="train === undefined" title="No train to advise" text="None is running, or due soon." />
       <EmptyState
-        v-else-if="!change"
+        v-else
         title="That is not a stretch of the route"
-        :text="`From must be less than To, and both between 0 and ${lengthKm} km.`"
+        :text="`From and To must differ, and both be between 0 and ${lengthKm} km.`"
       />
-      <AdviceOutlook v-else-if="preview" :preview />
-      <FailedState v-else-if="previewing.error" title="No preview" :error="previewing.error" @retry="takePreview" />
-      <WorkingState v-else title="Working out what this would do" />
-    </div>
+    </ChangePreview>
   </CommandDialog>
 </template>
-
-<style scoped>
-.preview {
-  min-height: 228px;
-  padding: var(--space-3);
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
-}
-</style>

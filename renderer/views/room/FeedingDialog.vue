@@ -1,27 +1,34 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Feeding } from '../../../shared/scenario/schema.ts';
+import type { Frame } from '../../../shared/operation/frame.ts';
 import { formatList } from '../../../shared/wording/quantities.ts';
 import { useDay } from '../../components/day/context.ts';
 import CorridorMap from '../../components/map/CorridorMap.vue';
+import EmptyState from '../../components/ui/EmptyState.vue';
 import SelectField from '../../components/ui/SelectField.vue';
+import ChangePreview from './ChangePreview.vue';
 import CommandDialog from './CommandDialog.vue';
 
-const props = defineProps<{ current: Feeding; live: boolean }>();
+const props = defineProps<{ frame: Frame; live: boolean; suggested?: string }>();
 const { scenario } = useDay();
-const { feedings } = scenario.supply;
+const current = props.frame.feeding;
+const { feedings: named } = scenario.supply;
+const feedings = named.some((feeding) => feeding.id === current.id) ? named : [current, ...named];
+/** The centre has worked the present feeding out from the measurements, and nobody has yet confirmed it. */
+const isInferred = current.id !== (props.frame.fit?.toldFeeding ?? current.id);
 
-const id = ref((feedings.find((other) => other.id !== props.current.id) ?? feedings[0]).id);
-const chosen = computed(() => feedings.find((feeding) => feeding.id === id.value) ?? feedings[0]);
-const options = computed(() =>
-  feedings.map((feeding) => ({
-    value: feeding.id,
-    label: feeding.id === props.current.id ? `${feeding.id} (now)` : feeding.id,
-  })),
+const id = ref(props.suggested ?? (feedings.find((other) => other.id !== current.id) ?? current).id);
+const chosen = computed(() => feedings.find((feeding) => feeding.id === id.value) ?? current);
+const options = feedings.map((feeding) => ({
+  value: feeding.id,
+  label: feeding.id === current.id ? `${feeding.id} (${isInferred ? 'by the measurements' : 'now'})` : feeding.id,
+}));
+const change = computed(() =>
+  id.value === current.id && !isInferred ? null : { kind: 'feeding' as const, feeding: id.value },
 );
 
 const changes = computed(() => {
-  const [from, to] = [props.current, chosen.value];
+  const [from, to] = [current, chosen.value];
   const only = (these: string[], notThose: string[]): string[] => these.filter((item) => !notThose.includes(item));
   const groups = {
     'Taken out of service': only(to.outOfService, from.outOfService),
@@ -38,8 +45,8 @@ const changes = computed(() => {
   <CommandDialog
     wide
     title="Change the feeding"
-    action="Change feeding"
-    :command="id === current.id ? null : { kind: 'feeding', feeding: id }"
+    :action="isInferred && id === current.id ? 'Confirm feeding' : 'Change feeding'"
+    :command="change"
   >
     <SelectField
       v-model="id"
@@ -48,6 +55,10 @@ const changes = computed(() => {
       :hint="live ? 'This tells the centre how the supply is arranged. It switches nothing.' : undefined"
     />
     <p>{{ changes }}</p>
-    <CorridorMap :scenario :feeding="chosen" />
+    <ChangePreview :change :time-s="frame.timeS"><EmptyState title="This is the feeding in force" /></ChangePreview>
+    <details>
+      <summary>On the map</summary>
+      <CorridorMap :scenario :feeding="chosen" />
+    </details>
   </CommandDialog>
 </template>

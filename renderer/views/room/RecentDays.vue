@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { api } from '../../api/index.ts';
-import { runDate, runTitle } from '../../components/runs/runs.ts';
+import { runDate, runKindName, runTitle } from '../../components/runs/runs.ts';
 import RunStatus from '../../components/runs/RunStatus.vue';
 import UiButton from '../../components/ui/UiButton.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
@@ -22,6 +22,7 @@ const { value: days } = useRunQuery(
         <span class="spacer truncate">
           <strong>{{ runTitle(day) }}</strong> <span class="muted">{{ day.headline }}</span>
         </span>
+        <span class="muted">{{ runKindName(day) }}</span>
         <RunStatus :run="day" />
         <UiButton small :to="`/replay/${day.id}`">Replay</UiButton>
       </li>

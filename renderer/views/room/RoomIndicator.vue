@@ -12,12 +12,18 @@ const preferences = usePreferences();
 useAlarmSound(() => (preferences.muted ? [] : session.waitingAlarms));
 
 const count = computed(() => session.waitingAlarms.length);
-const tone = computed(() => session.waitingAlarms.map(alarmTone).find(Boolean));
+const tone = computed(() =>
+  (['red', 'amber'] as const).find((worst) => session.waitingAlarms.some((alarm) => alarmTone(alarm) === worst)),
+);
 const live = computed(() => session.status?.mode === 'live');
+const unseen = computed(() => session.staleS !== null || session.latest?.frame?.sight?.blind);
+const mustAct = computed(() => session.latest?.frame?.status?.kind === 'act');
 </script>
 
 <template>
   <UiBadge v-if="count > 0" class="indicator" :tone>{{ count }} {{ count === 1 ? 'alarm' : 'alarms' }}</UiBadge>
+  <UiBadge v-else-if="session.running && unseen" class="indicator">Unseen</UiBadge>
+  <UiBadge v-else-if="session.running && mustAct" class="indicator" tone="red">Act now</UiBadge>
   <UiBadge v-else-if="session.running" class="indicator" :tone="live ? 'good' : 'accent'">
     {{ live ? 'Live' : 'Sim' }}
   </UiBadge>

@@ -1,23 +1,36 @@
 <script setup lang="ts">
-import { EyeOff, Flag, GitCompareArrows, History, Plus, Unplug, Volume2, VolumeX } from 'lucide-vue-next';
+import {
+  ClipboardList,
+  EyeOff,
+  Flag,
+  GitCompareArrows,
+  History,
+  Plus,
+  Unplug,
+  Volume2,
+  VolumeX,
+} from 'lucide-vue-next';
 import { computed, shallowRef, watch } from 'vue';
-import type { AdviceChange } from '../../../shared/operation/commands.ts';
+import type { OperatingPolicy, SuggestedCommand } from '../../../shared/operation/commands.ts';
 import type { Day, SessionStatus } from '../../../shared/operation/day.ts';
-import type { Alarm, DayAdvisory } from '../../../shared/operation/events.ts';
-import type { Frame } from '../../../shared/operation/frame.ts';
+import type { Alarm } from '../../../shared/operation/events.ts';
+import type { Frame, Status } from '../../../shared/operation/frame.ts';
 import { formatDuration } from '../../../shared/wording/quantities.ts';
 import { api, connection } from '../../api/index.ts';
 import { provideDay } from '../../components/day/context.ts';
 import DayHeader from '../../components/day/DayHeader.vue';
 import DayScreen from '../../components/day/DayScreen.vue';
+import FittedSupplyButton from '../../components/day/FittedSupplyButton.vue';
 import MessagesButton from '../../components/day/MessagesButton.vue';
+import StatusLine from '../../components/day/StatusLine.vue';
 import LinkHealthPanel from '../../components/link/LinkHealthPanel.vue';
+import { useLinkHealth } from '../../components/link/useLinkHealth.ts';
 import UiButton from '../../components/ui/UiButton.vue';
 import { usePaced } from '../../composables/paced.ts';
 import { useShortcuts } from '../../composables/shortcuts.ts';
 import { usePreferences } from '../../stores/preferences.ts';
 import { useSession } from '../../stores/session.ts';
-import AdviceDialog from './AdviceDialog.vue';
+import AdviceDialog, { type AdviceSubject } from './AdviceDialog.vue';
 import CommandDialog from './CommandDialog.vue';
 import DayBanner from './DayBanner.vue';
 import DisturbanceDialog from './DisturbanceDialog.vue';
@@ -52,9 +65,13 @@ const stale = computed(() => session.staleS !== null);
 const markedStale = computed(() => stale.value && connection.value.state !== 'lost');
 const operable = computed(() => session.running && !stale.value);
 const detail = computed(() => {
-  const { lateS, seed } = props.day.options;
-  const lateness = lateS > 0 ? ` · up to ${formatDuration(lateS)} late, seed ${seed}` : '';
-  return live.value && session.running ? 'Trains as they report' : PHASES[props.status.phase] + lateness;
+  const { lateS, seed, conditions } = props.day.options;
+  if (live.value && session.running) return 'Trains as they report';
+  const drawn = [
+    conditions === 'typical' && 'typical conditions',
+    lateS > 0 && `up to ${formatDuration(lateS)} late`,
+  ].filter(Boolean);
+  return [PHASES[props.status.phase], ...drawn, ...(drawn.length > 0 ? [`seed ${seed}`] : [])].join(' · ');
 });
 const staleCause = computed(() =>
   props.status.phase === 'restarting'
@@ -62,26 +79,50 @@ const staleCause = computed(() =>
     : 'Waiting for the controller.',
 );
 
+const { health } = useLinkHealth();
+const calmStatus = usePaced(() => props.frame.status, 250);
+/** The last frame cannot vouch for the present once the window or the centre is cut off. */
+const shownStatus = computed((): Status | undefined => {
+  const unseen = (text: string): Status => ({ kind: 'unseen', text, action: null });
+  if (stale.value) return unseen('This window has no word from the centre. What it shows is old.');
+  const isCutOff = live.value && health.value?.connection.connected === false;
+  return isCutOff ? unseen('No report can arrive until the broker is back.') : calmStatus.value;
+});
+
 const dialog = shallowRef<
-  | { name: Control }
+  | { name: Control; policy?: OperatingPolicy; feeding?: string }
   | { name: 'shelve'; alarm: Alarm }
-  | { name: 'advice'; advisory: DayAdvisory; kind: AdviceChange['kind'] }
+  | { name: 'advice'; subject: AdviceSubject }
   | null
 >(null);
 const close = (): void => void (dialog.value = null);
 watch(() => session.running, close);
 
+function openSuggestion(command: SuggestedCommand): void {
+  dialog.value =
+    command.kind === 'advise'
+      ? { name: 'advice', subject: { kind: 'advise', train: command.train, limit: command } }
+      : { ...command, name: command.kind };
+}
+
 async function acknowledge(alarms: Alarm[]): Promise<void> {
   if (!operable.value || alarms.length === 0) return;
   await api.days.command({ kind: 'acknowledge', alarms: alarms.map(({ id }) => id) });
 }
+const toAcknowledge = computed(() => session.waitingAlarms.filter(({ id }) => id === shownStatus.value?.alarm));
 const toggleSound = (): void => void (preferences.muted = !preferences.muted);
 
 useShortcuts({ a: () => acknowledge(session.waitingAlarms), m: toggleSound });
 </script>
 
 <template>
-  <DayHeader :mode="status.mode" :time-s="frame.timeS" :name="day.scenario.name" :detail>
+  <DayHeader
+    :mode="status.mode"
+    :time-s="frame.timeS"
+    :name="day.scenario.name"
+    :detail
+    :unseen="!session.running || shownStatus?.kind === 'unseen'"
+  >
     <RoomControls
       v-if="session.running"
       :live
@@ -95,8 +136,10 @@ useShortcuts({ a: () => acknowledge(session.waitingAlarms), m: toggleSound });
     <template v-else>
       <UiButton :icon="History" :to="`/replay/${status.runId}`">Replay</UiButton>
       <UiButton v-if="!live" :icon="GitCompareArrows" :to="`/what-if/${status.runId}`">What if</UiButton>
+      <FittedSupplyButton :run-id="status.runId" />
       <UiButton variant="primary" :icon="Plus" @click="$emit('leave')">New day</UiButton>
     </template>
+    <UiButton :icon="ClipboardList" label="Handover" :to="`/handover/${status.runId}`" />
     <MessagesButton v-if="live" :run-id="status.runId" :live="session.running"
   /></DayHeader>
 
@@ -118,6 +161,12 @@ useShortcuts({ a: () => acknowledge(session.waitingAlarms), m: toggleSound });
     >Advice is computed, but no train is told.</DayBanner
   >
   <LinkBanner v-if="live" />
+  <StatusLine v-if="session.running && shownStatus" :status="shownStatus">
+    <UiButton v-if="operable && shownStatus.action" @click="openSuggestion(shownStatus.action.command)">
+      {{ shownStatus.action.label }}…
+    </UiButton>
+    <UiButton v-if="operable && toAcknowledge.length > 0" @click="acknowledge(toAcknowledge)">Acknowledge</UiButton>
+  </StatusLine>
 
   <DayScreen
     :frame
@@ -127,7 +176,8 @@ useShortcuts({ a: () => acknowledge(session.waitingAlarms), m: toggleSound });
     @acknowledge="acknowledge"
     @shelve="dialog = { name: 'shelve', alarm: $event }"
     @unshelve="api.days.command({ kind: 'unshelve', alarm: $event.id })"
-    @change="(advisory, kind) => (dialog = { name: 'advice', advisory, kind })"
+    @change="(advisory, kind) => (dialog = { name: 'advice', subject: { kind, advisory } })"
+    @advise="dialog = { name: 'advice', subject: { kind: 'advise', train: $event } }"
   >
     <template #sound>
       <UiButton
@@ -142,17 +192,17 @@ useShortcuts({ a: () => acknowledge(session.waitingAlarms), m: toggleSound });
     <template v-if="live" #link><LinkHealthPanel /></template>
   </DayScreen>
 
-  <PolicyDialog v-if="dialog?.name === 'policy'" :current="frame.policy" @close="close" />
-  <FeedingDialog v-else-if="dialog?.name === 'feeding'" :current="frame.feeding" :live @close="close" />
-  <DisturbanceDialog v-else-if="dialog?.name === 'disturb'" :frame @close="close" />
-  <ShelveDialog v-else-if="dialog?.name === 'shelve'" :alarm="dialog.alarm" @close="close" />
-  <AdviceDialog
-    v-else-if="dialog?.name === 'advice'"
-    :advisory="dialog.advisory"
-    :kind="dialog.kind"
-    :frame
+  <PolicyDialog
+    v-if="dialog?.name === 'policy'"
+    :current="frame.policy"
+    :suggested="dialog.policy"
+    :time-s="frame.timeS"
     @close="close"
   />
+  <FeedingDialog v-else-if="dialog?.name === 'feeding'" :frame :suggested="dialog.feeding" :live @close="close" />
+  <DisturbanceDialog v-else-if="dialog?.name === 'disturb'" :frame @close="close" />
+  <ShelveDialog v-else-if="dialog?.name === 'shelve'" :alarm="dialog.alarm" @close="close" />
+  <AdviceDialog v-else-if="dialog?.name === 'advice'" :subject="dialog.subject" :frame @close="close" />
   <CommandDialog
     v-else-if="dialog?.name === 'shadow'"
     :title="frame.shadow ? 'Leave shadow mode' : 'Enter shadow mode'"

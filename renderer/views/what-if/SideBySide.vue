@@ -81,9 +81,14 @@ const trainRows = listTrainDifferences(original.summary, whatIf.summary);
 <template>
   <div class="pair">
     <UiPanel :title="describeOutcome(original.summary, whatIf.summary, limits.minKv)" flush>
-      <p v-if="original.run.state !== 'finished'" class="note small">
-        The original did not run to its end: its figures stop at {{ formatClock(original.span.toS) }}, and the what-if's
-        cover the whole day.
+      <p v-if="original.summary.delayS === null" class="note small">
+        <template v-if="original.span.toS === whatIf.span.toS">
+          The original ended early, so both days are compared up to {{ formatClock(span.toS) }}.
+        </template>
+        <template v-else>
+          The original’s figures run to {{ formatClock(original.span.toS) }}, and the what-if’s to
+          {{ formatClock(whatIf.span.toS) }}.
+        </template>
       </p>
       <DifferenceTable heading="Figure" :rows="listDifferences(original.summary, whatIf.summary, limits.minKv)" />
     </UiPanel>
