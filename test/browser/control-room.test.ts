@@ -127,7 +127,7 @@ it("fits four alarms, takes the operator's own advice, and hands both over", asy
     ['From', '96'],
     ['To', '92'],
   ]) {
-    await dialog.getByLabel(label, { exact: true }).fill(km);
+    await dialog.getByRole('textbox', { name: label }).fill(km);
     await page.keyboard.press('Tab');
   }
   await confirm(page, 'Advise', 'Easing the feeder');
@@ -135,7 +135,7 @@ it("fits four alarms, takes the operator's own advice, and hands both over", asy
   await advisory.getByText(/2U24: limit power to 70.%.*km.96 to km.92/).waitFor();
 
   await button(advisory, 'Override').click();
-  expect(await dialog.getByLabel('From', { exact: true }).inputValue()).toBe('96');
+  expect(await dialog.getByRole('textbox', { name: 'From' }).inputValue()).toBe('96');
   await dialog.getByRole('row', { name: /With this change alone/ }).waitFor();
   await button(dialog, 'Cancel').click();
   await page.getByRole('button', { name: /^Feeding/ }).click();

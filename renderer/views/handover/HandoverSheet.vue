@@ -64,7 +64,7 @@ const lists = computed(() => {
 </script>
 
 <template>
-  <article class="sheet stack">
+  <article class="sheet stack" tabindex="0">
     <header>
       <h2>{{ day.scenario.name }}: handover at {{ formatClock(frame.timeS) }}</h2>
       <p class="muted">

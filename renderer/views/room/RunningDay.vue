@@ -11,6 +11,7 @@ import {
   VolumeX,
 } from 'lucide-vue-next';
 import { computed, shallowRef, watch } from 'vue';
+import { useRouter } from 'vue-router';
 import type { OperatingPolicy, SuggestedCommand } from '../../../shared/operation/commands.ts';
 import type { Day, SessionStatus } from '../../../shared/operation/day.ts';
 import type { Alarm } from '../../../shared/operation/events.ts';
@@ -29,6 +30,7 @@ import UiButton from '../../components/ui/UiButton.vue';
 import { usePaced } from '../../composables/paced.ts';
 import { useShortcuts } from '../../composables/shortcuts.ts';
 import { usePreferences } from '../../stores/preferences.ts';
+import { useSelection } from '../../stores/selection.ts';
 import { useSession } from '../../stores/session.ts';
 import AdviceDialog, { type AdviceSubject } from './AdviceDialog.vue';
 import CommandDialog from './CommandDialog.vue';
@@ -54,6 +56,8 @@ const props = defineProps<{ day: Pick<Day, 'scenario' | 'options'>; status: Sess
 defineEmits<{ leave: [] }>();
 
 provideDay(() => props.day.scenario);
+const router = useRouter();
+const selection = useSelection();
 const session = useSession();
 const preferences = usePreferences();
 const past = computed(() => ({ history: session.history, lines: session.lines }));
@@ -112,7 +116,16 @@ async function acknowledge(alarms: Alarm[]): Promise<void> {
 const toAcknowledge = computed(() => session.waitingAlarms.filter(({ id }) => id === shownStatus.value?.alarm));
 const toggleSound = (): void => void (preferences.muted = !preferences.muted);
 
-useShortcuts({ a: () => acknowledge(session.waitingAlarms), m: toggleSound });
+const advise = (train: string | null): void =>
+  void (dialog.value = { name: 'advice', subject: { kind: 'advise', train } });
+
+useShortcuts({
+  a: () => acknowledge(session.waitingAlarms),
+  m: toggleSound,
+  s: () => operable.value && shownStatus.value?.action && openSuggestion(shownStatus.value.action.command),
+  v: () => operable.value && advise(selection.train),
+  h: () => router.push(`/handover/${props.status.runId}`),
+});
 </script>
 
 <template>
@@ -177,7 +190,7 @@ useShortcuts({ a: () => acknowledge(session.waitingAlarms), m: toggleSound });
     @shelve="dialog = { name: 'shelve', alarm: $event }"
     @unshelve="api.days.command({ kind: 'unshelve', alarm: $event.id })"
     @change="(advisory, kind) => (dialog = { name: 'advice', subject: { kind, advisory } })"
-    @advise="dialog = { name: 'advice', subject: { kind: 'advise', train: $event } }"
+    @advise="advise"
   >
     <template #sound>
       <UiButton
