@@ -78,6 +78,8 @@ export const alarmSchema = z.object({
   response: text.optional(),
   action: z.object({ label: text, command: suggestedCommandSchema }).optional(),
   raisedAtS: timeSchema,
+  /** When it last became graver. */
+  escalatedAtS: timeSchema.optional(),
   clearedAtS: timeSchema.nullable(),
   acknowledgedAtS: timeSchema.nullable(),
   /** Until then it makes no sound, and is listed apart. */

@@ -15,8 +15,8 @@ async function run(carrier) {
   const day = new SimulatedDay(shortDay(), dayOptionsSchema.parse({}), carrier);
   const seconds = [];
   while (!day.finished) seconds.push(await day.step());
-  const { infeasibleS, minKv, delayS, trainsAdvised, adviceChanges } = day.summary();
-  return { seconds, figures: { infeasibleS, minKv, delayS, trainsAdvised, adviceChanges } };
+  const { infeasibleS, minKv, delayS, trainsAdvised, adviceChanges, logged, feeding } = day.summary();
+  return { seconds, figures: { infeasibleS, minKv, delayS, trainsAdvised, adviceChanges, logged, feeding } };
 }
 
 let unlinked;

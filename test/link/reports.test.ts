@@ -22,6 +22,31 @@ test('reports from a train that has not started, with no voltage, and of 0 V all
   expect(frame.totals.infeasibleS).toBe(0);
 });
 
+test('a train that reports 16.8 kV, where the model has more, is believed by the gauge, the alarm and the log', () => {
+  const scenario = { ...briefDay(), timetable: [] };
+  const { hear, delivered, clock } = groundOnBench({ scenario });
+  const room = new ControlRoom(scenario, dayOptionsSchema.parse({}), { limitUnit: 'amperes', timeS: EIGHT_S });
+  const standFor = (seconds, measuredV) =>
+    Array.from({ length: seconds }, () => {
+      const atS = ++clock.nowS;
+      hear(
+        statusReport('6Z99', 95_000, {
+          atS,
+          speedKmh: 0,
+          measuredV: measuredV && measuredV + (atS % 2),
+          measuredA: 250,
+        }),
+      );
+      return room.step(atS, delivered.splice(0)).frame;
+    }).at(-1);
+  expect(standFor(20, undefined).sections[0].now.kv).toBeGreaterThan(20);
+
+  const { sections, alarms } = standFor(3, 16_800);
+  expect(sections[0].now).toMatchObject({ kv: expect.closeTo(16.8), measured: true });
+  expect(alarms).toMatchObject([{ kind: 'breach', message: expect.stringContaining('16.80 kV') }]);
+  expect(room.close()).toMatchObject([{ kind: 'dip', text: expect.stringContaining('16.80 kV measured') }]);
+});
+
 test('a journey that changes track at a call has a segment that follows it', () => {
   const scenario = briefDay();
   scenario.route.tracks.push({ id: 'relief', direction: 'increasing' });

@@ -132,7 +132,11 @@ export class AlarmBoard {
       const isHigher = RANKS[alarm.priority] < RANKS[was.priority];
       entry.lastSeenS = timeS;
       if (isHigher || LOW_VOLTAGE.indexOf(alarm.kind) > LOW_VOLTAGE.indexOf(was.kind)) {
-        this.change(timeS, 'escalated', { ...alarm, acknowledgedAtS: isHigher ? null : was.acknowledgedAtS });
+        this.change(timeS, 'escalated', {
+          ...alarm,
+          escalatedAtS: timeS,
+          acknowledgedAtS: isHigher ? null : was.acknowledgedAtS,
+        });
       } else if (was.clearedAtS !== null) this.change(timeS, 'returned', alarm);
       else if (
         (timeS % REWORD_EVERY_S === 0 || condition.kind === 'breach') &&

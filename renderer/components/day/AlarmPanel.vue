@@ -58,7 +58,7 @@ const summary = computed(() => {
             {{ ALARM_TITLES[alarm.kind] }}
           </button>
           <strong v-else class="title truncate">{{ ALARM_TITLES[alarm.kind] }}</strong>
-          <time class="small muted">{{ formatClock(alarm.raisedAtS) }}</time>
+          <time class="small muted">{{ formatClock(alarm.escalatedAtS ?? alarm.raisedAtS) }}</time>
         </p>
         <p class="words small" :title="alarm.message">
           <span :class="isActive(alarm) && needsAttention(alarm) ? 'visually-hidden' : 'muted'"

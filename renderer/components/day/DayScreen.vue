@@ -158,7 +158,7 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
   --lower: clamp(220px, 40%, 380px);
   display: grid;
   flex: 1;
-  grid-template: minmax(440px, 1fr) / minmax(600px, 1fr) clamp(min(370px, 33%), 24%, 460px);
+  grid-template: minmax(420px, 1fr) / minmax(600px, 1fr) clamp(min(370px, 33%), 24%, 460px);
   gap: var(--space-2);
   min-height: 0;
   padding: var(--space-2);
@@ -174,7 +174,7 @@ useShortcuts({ Escape: () => (selection.train = null), l: () => (chosenTab.value
 }
 .main {
   display: grid;
-  grid-template-rows: minmax(min(var(--least-map), 100% - 228px), 1fr) minmax(220px, var(--lower));
+  grid-template-rows: minmax(min(var(--least-map), 100% - 188px), 1fr) minmax(180px, var(--lower));
   gap: var(--space-2);
 }
 .replaced {

@@ -90,6 +90,9 @@ const rows = computed(() =>
 .table thead th:nth-child(2) {
   width: 22%;
 }
+.table thead th:nth-child(5) {
+  width: 62px;
+}
 .table thead th:last-child {
   width: 60px;
 }

@@ -66,10 +66,10 @@ export function voltageBasis(train: TrainFrame): 'Measured' | 'Computed' | 'Esti
 export function feederGrade(feeder: FeederFrame): { tone: 'breach' | 'marginal'; text: string } | null {
   const { rms1MinMva, rms30MinMva = 0, ratingMva, shortRatingMva = ratingMva && 2 * ratingMva } = feeder;
   if (shortRatingMva && rms1MinMva > shortRatingMva) {
-    return { tone: 'breach', text: `▲ 1 min: ${formatPercent(rms1MinMva / shortRatingMva)} of ${shortRatingMva}` };
+    return { tone: 'breach', text: `▲ ${formatPercent(rms1MinMva / shortRatingMva)} of its short rating` };
   }
   if (!ratingMva || rms30MinMva <= ratingMva) return null;
-  return { tone: 'marginal', text: `△ 30 min: ${formatPercent(rms30MinMva / ratingMva)}` };
+  return { tone: 'marginal', text: `△ ${formatPercent(rms30MinMva / ratingMva)} over 30 min` };
 }
 
 /** The class that colours a voltage, and the word that says the same without colour. */

@@ -41,7 +41,7 @@ const facts = computed(() => {
 });
 
 const alarmRow = (alarm: Alarm): string[] => [
-  formatClock(alarm.raisedAtS),
+  formatClock(alarm.escalatedAtS ?? alarm.raisedAtS),
   `${PRIORITY_NAMES[alarm.priority]}. ${ALARM_TITLES[alarm.kind]}: ${alarm.message}. ${alarm.response ?? ''}`,
   describeAlarmState(alarm),
 ];
