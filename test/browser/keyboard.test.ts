@@ -87,6 +87,7 @@ test('a whole shift is worked by keyboard, with the focus always shown and never
   await keyboard.type('34');
   await keyboard.press('Tab');
   await expect.poll(async () => (await api.scenarios.draft())?.scenario.route.stations[1].km).toBe(34);
+  await keyboard.press('Tab');
   await keyboard.press('Enter');
   await page.getByRole('textbox', { name: 'Station 4: Position' }).waitFor({ state: 'detached' });
   await expectFocusShown();
