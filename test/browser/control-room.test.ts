@@ -109,8 +109,8 @@ it("fits four alarms, takes the operator's own advice, and hands both over", asy
   await statusReads(page, 'Act now');
   const alarms = panel(page, 'Alarms').getByRole('listitem');
   await expect.poll(() => alarms.count()).toBe(4);
-  // The second size is the first at 125 % scaling.
-  for (const size of [{ width: 1093, height: 614 }, SCREENS.small]) {
+  // At 125 % scaling, in the desktop's window, and with the whole screen.
+  for (const size of [{ width: 1093, height: 614 }, { width: 1366, height: 722 }, SCREENS.small]) {
     await page.setViewportSize(size);
     const hiddenPx = (body) => body.scrollHeight - body.clientHeight;
     await expect.poll(() => panel(page, 'Alarms').locator('.panel-body').evaluate(hiddenPx)).toBe(0);

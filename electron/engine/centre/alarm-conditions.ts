@@ -108,7 +108,7 @@ function voltageConditions({ centre, sight, lows }: Readings, board: AlarmBoard,
           words,
         );
       return {
-        response: `${action ? 'Limit a train further, or hold' : 'Hold'} one at a signal. Restore a feeder if you can.`,
+        response: `${action ? 'Limit a train further, or hold one' : 'Hold a train'} at a signal. Restore a feeder if you can.`,
         action,
       };
     };

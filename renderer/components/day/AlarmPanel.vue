@@ -148,7 +148,7 @@ li:has(.buttons) {
   color: var(--surface);
 }
 /* Four must fit on a short screen. The status line and the tooltips have the rest. */
-@media (height < 740px) {
+@media (height < 700px) {
   .crowded .words {
     overflow: hidden;
     text-overflow: ellipsis;

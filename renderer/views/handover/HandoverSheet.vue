@@ -125,6 +125,7 @@ footer {
 @media print {
   .sheet {
     --text-muted: #444;
+    --border-strong: #888;
     width: auto;
     padding: 0;
     border: 0;

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { Printer, RefreshCw } from 'lucide-vue-next';
-import { ref, shallowRef, watch } from 'vue';
+import { FileDown, Printer, RefreshCw } from 'lucide-vue-next';
+import { ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Day } from '../../../shared/operation/day.ts';
 import type { Frame } from '../../../shared/operation/frame.ts';
-import { api } from '../../api/index.ts';
+import { saveFile, sendFile } from '../../api/files.ts';
+import { api, isDesktop } from '../../api/index.ts';
 import FailedState from '../../components/ui/FailedState.vue';
 import SegmentedControl from '../../components/ui/SegmentedControl.vue';
 import UiButton from '../../components/ui/UiButton.vue';
@@ -12,6 +13,7 @@ import WorkingState from '../../components/ui/WorkingState.vue';
 import { useTask } from '../../composables/task.ts';
 import { useSession } from '../../stores/session.ts';
 import HandoverSheet from './HandoverSheet.vue';
+import { standalonePage } from './standalone.ts';
 
 const SHIFTS = [8, 12, 24].map((hours) => ({ value: hours * 3600, label: `${hours} h` }));
 
@@ -36,6 +38,14 @@ async function load(): Promise<void> {
 watch(() => props.runId, load, { immediate: true });
 
 const print = (): void => window.print();
+
+const sheet = useTemplateRef('sheet');
+
+/** The desktop's print dialog needs a printer, and a browser's can save a PDF by itself. */
+async function savePdf(): Promise<void> {
+  const file = standalonePage(sheet.value?.$el, `Handover ${props.runId}`);
+  await saveFile(await sendFile(file), { asPdf: true });
+}
 </script>
 
 <template>
@@ -44,10 +54,11 @@ const print = (): void => window.print();
     <template #actions>
       <UiButton to="/room">Back to the control room</UiButton>
       <UiButton :icon="RefreshCw" @click="load">Bring up to date</UiButton>
+      <UiButton v-if="isDesktop" :icon="FileDown" :disabled="!taken" @click="savePdf">Save as PDF</UiButton>
       <UiButton variant="primary" :icon="Printer" :disabled="!taken" @click="print">Print</UiButton>
     </template>
     <FailedState v-if="loading.error" title="There is no handover" :error="loading.error" @retry="load" />
-    <HandoverSheet v-else-if="taken" v-bind="taken" :shift-s />
+    <HandoverSheet v-else-if="taken" ref="sheet" v-bind="taken" :shift-s />
     <WorkingState v-else title="Reading the log" />
   </ViewPage>
 </template>
