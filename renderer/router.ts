@@ -26,6 +26,9 @@ export const router = createRouter({
     route('room', '', 'Control room', () => import('./views/room/RoomView.vue')),
     route('handover', '/:runId', 'Handover', () => import('./views/handover/HandoverView.vue'), 'room'),
     route('study', '/:runId?', 'Study', () => import('./views/study/StudyView.vue')),
+    route('outages', '/:runId?', 'Outages', () => import('./views/study/OutagesView.vue'), 'study'),
+    route('sizing', '/:runId?', 'Hardware', () => import('./views/study/SizingView.vue'), 'study'),
+    route('changes', '/:beforeId/:afterId', 'Side by side', () => import('./views/compare/ChangesView.vue'), 'compare'),
     route('scenario', '/:section?', 'Scenario', () => import('./views/scenario/ScenarioView.vue')),
     route('library', '', 'Library', () => import('./views/library/LibraryView.vue')),
     route('replay', '/:runId', 'Replay', () => import('./views/replay/ReplayView.vue'), 'library'),
@@ -54,7 +57,11 @@ router.afterEach((to, _from, failure) => {
 });
 
 /** Shows a run that has become ready in its view. A user who has left that view, or is leaving it, is not fetched back. */
-export async function showRunIn(name: 'compare' | 'study', runId: string, replace: boolean): Promise<void> {
+export async function showRunIn(
+  name: 'compare' | 'study' | 'outages' | 'sizing',
+  runId: string,
+  replace: boolean,
+): Promise<void> {
   if (destination) await new Promise<void>((resolve) => waiting.push(resolve));
   if (router.currentRoute.value.name === name) await router.push({ name, params: { runId }, replace });
 }

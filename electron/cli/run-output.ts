@@ -1,13 +1,19 @@
 import type { RunSummary } from '../../shared/api/runs.ts';
 import { formatClock } from '../../shared/clock.ts';
 import { describeFit, Wording } from '../../shared/operation/wording.ts';
+import type { Compared } from '../../shared/results/changes.ts';
+import type { PolicyResult } from '../../shared/results/comparison.ts';
+import { describeChange, inputChangesTable, resultChangesTable, sharedPolicies } from '../../shared/tables/changes.ts';
+import type { Table } from '../../shared/tables/table.ts';
 import { COMPLIANCE_WORDS, NOT_JUDGED } from '../../shared/wording/criteria.ts';
 import { readStudy } from '../host/study-run.ts';
+import { readAnswer } from '../store/answers.ts';
 import { readComparison } from '../store/comparisons.ts';
 import { readDay } from '../store/days/reader.ts';
 import type { Store } from '../store/store.ts';
 import { comparisonJson, describeComparison } from './comparison-output.ts';
-import { table } from './output.ts';
+import { sharedTable, table } from './output.ts';
+import { outageParagraphs, outageRows, sizingParagraphs } from './question-output.ts';
 import { describeStudy, studyRows } from './study-output.ts';
 
 interface Shown {
@@ -40,6 +46,26 @@ export function showRun(store: Store, id: string): Shown {
   return { json: { ...run, runId: id, ...json }, paragraphs: [title, run.notes, ...paragraphs, unjudged] };
 }
 
+export function showChanges(before: Compared, after: Compared): Shown {
+  const verdict = describeChange(before, after);
+  const inputs = inputChangesTable(before, after);
+  const pairs = sharedPolicies(before, after);
+  const figures = ({ infeasibleS, minKv, delayS, costS, trainsAdvised, criteria }: PolicyResult): object => ({
+    infeasibleS,
+    minKv,
+    delayS,
+    costS,
+    trainsAdvised,
+    criteria,
+  });
+  const policies = pairs.map(([was, is]) => ({ id: is.id, before: figures(was), after: figures(is) }));
+  const tables = [inputs, ...pairs.map(resultChangesTable)] as Table[];
+  return {
+    json: { verdict, inputs: inputs.rows, policies },
+    paragraphs: [verdict, ...tables.map((own) => `${own.title}\n${own.rows.length > 0 ? sharedTable(own) : own.note}`)],
+  };
+}
+
 function resultsOf(store: Store, run: RunSummary): Shown {
   if (run.kind === 'study') {
     const { study } = readStudy(store, run.id);
@@ -69,6 +95,17 @@ function resultsOf(store: Store, run: RunSummary): Shown {
     const { scenario, comparison } = readComparison(store, run.id);
     if (comparison)
       return { json: comparisonJson(run.id, comparison), paragraphs: describeComparison(scenario, comparison) };
+  }
+  if (run.kind === 'outages') {
+    const { answer } = readAnswer(store, run.id, run.kind);
+    if (answer) {
+      const json = { feedings: answer.feedings, rows: outageRows(run.id, answer) };
+      return { json, paragraphs: [run.scenario, ...outageParagraphs(answer)] };
+    }
+  }
+  if (run.kind === 'sizing') {
+    const { scenario, answer } = readAnswer(store, run.id, run.kind);
+    if (answer) return { json: answer, paragraphs: sizingParagraphs(scenario, answer) };
   }
   return { json: {}, paragraphs: [run.scenario, run.headline] };
 }

@@ -5,9 +5,8 @@ import { complianceOf } from '../../shared/results/criteria.ts';
 import type { Scenario } from '../../shared/scenario/schema.ts';
 import { bestPolicy } from '../../shared/tables/comparison.ts';
 import { addComparison, saveComparison } from '../store/comparisons.ts';
-import { newRunId } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
-import { abandonRun, closeRun } from './recording.ts';
+import { recordRun } from './recording.ts';
 import type { JobContext } from './service.ts';
 import { startTask } from './threads.ts';
 
@@ -28,21 +27,17 @@ export async function recordComparison(
   { scenario, options }: ComparisonRequest,
   compute: (runId: string) => Comparison | Promise<Comparison>,
 ): Promise<RecordedComparison> {
-  const runId = newRunId();
-  const isBegun = store.attempt(() => addComparison(store, store.runs.begin('comparison', scenario, runId), options));
-  try {
-    const comparison = await compute(runId);
-    const finish = (): void => {
-      saveComparison(store, runId, comparison);
-      const compliance = complianceOf(bestPolicy(comparison));
-      store.runs.end(runId, 'finished', { outcome: outcomeOf(comparison), compliance, headline: comparison.verdict });
-    };
-    const isStored = isBegun && closeRun(store, runId, finish);
-    return { runId: isStored ? runId : null, comparison };
-  } catch (error) {
-    if (isBegun) abandonRun(store, runId, error);
-    throw error;
-  }
+  const { runId, result } = await recordRun(store, 'comparison', scenario, {
+    begin: (id) => addComparison(store, id, options),
+    compute,
+    save: (id, comparison) => saveComparison(store, id, comparison),
+    resultOf: (comparison) => ({
+      outcome: outcomeOf(comparison),
+      compliance: complianceOf(bestPolicy(comparison)),
+      headline: comparison.verdict,
+    }),
+  });
+  return { runId, comparison: result };
 }
 
 export function compareOnWorker(

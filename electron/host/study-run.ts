@@ -1,8 +1,7 @@
-import { availableParallelism } from 'node:os';
 import type { StoredStudy } from '../../shared/api/studies.ts';
 import { InputError } from '../../shared/faults.ts';
 import { POLICY_IDS } from '../../shared/results/plan.ts';
-import type { Study, StudySpec, Variant, VariantResult } from '../../shared/results/study.ts';
+import type { Study, StudySpec, VariantResult } from '../../shared/results/study.ts';
 import type { Scenario } from '../../shared/scenario/schema.ts';
 import { describeStates, describeVariant, variedAxes } from '../../shared/wording/study.ts';
 import { headwayAnswers } from '../engine/analysis/study/headway.ts';
@@ -18,12 +17,11 @@ import {
   type StudyRecord,
 } from '../store/studies.ts';
 import { compareOnWorker } from './comparison-run.ts';
+import { shareOut } from './pool.ts';
 import { abandonRun, closeRun, requireStored } from './recording.ts';
 import type { JobContext } from './service.ts';
 import { startTask } from './threads.ts';
 
-/** Each thread holds its own network and compiled code, so more than this costs memory for little. */
-const MAX_THREADS = 8;
 const SAVE_EVERY_MS = 250;
 
 export interface StudyRequest {
@@ -70,10 +68,15 @@ export async function runStudy(
   const timer = setInterval(save, SAVE_EVERY_MS);
   try {
     report();
-    await evaluateAll(request, variants, signal, (result) => {
-      record.results.push(result);
-      report();
-    });
+    await shareOut(
+      variants,
+      (onMessage) => startTask('studies', 'evaluate', { scenario, policies: spec.policies }, { signal, onMessage }),
+      (result: VariantResult) => {
+        record.results.push(result);
+        report();
+      },
+      request.threads,
+    );
   } catch (error) {
     if (!signal.aborted) {
       save();
@@ -116,31 +119,6 @@ export async function openVariant(store: Store, studyId: string, index: number, 
     linkVariantComparison(store, studyId, index, runId);
   });
   return runId;
-}
-
-/** A thread is handed its next variant when it returns one, since some take a hundred times as long as others. */
-async function evaluateAll(
-  { scenario, spec, threads = Math.min(MAX_THREADS, availableParallelism()) }: StudyRequest,
-  variants: Variant[],
-  signal: AbortSignal,
-  onResult: (result: VariantResult) => void,
-): Promise<void> {
-  const waiting = variants.values();
-  const pool = Array.from({ length: Math.min(threads, variants.length) }, () => {
-    const handOut = (): void => task.post(waiting.next().value ?? null);
-    const onMessage = (result: VariantResult): void => {
-      handOut();
-      onResult(result);
-    };
-    const task = startTask('studies', 'evaluate', { scenario, policies: spec.policies }, { signal, onMessage });
-    handOut();
-    return task;
-  });
-  try {
-    await Promise.all(pool.map(({ result }) => result));
-  } finally {
-    await Promise.all(pool.map((task) => task.stop()));
-  }
 }
 
 function studyOf(scenario: Scenario, { spec, variantCount, results }: StudyRecord): Study {

@@ -11,16 +11,21 @@ export function saveComparison({ db }: Store, runId: string, comparison: Compari
   db.prepare('UPDATE comparisons SET result = ? WHERE run_id = ?').run(packJson(comparison), runId);
 }
 
-export function readComparison({ db, runs }: Store, runId: string): StoredComparison {
-  const run = runs.get(runId, 'comparison');
-  const { options, result } = db.prepare('SELECT options, result FROM comparisons WHERE run_id = ?').get(runId) as {
-    options: string;
-    result: Buffer | null;
-  };
+export function readComparisonOptions({ db }: Store, runId: string): ComparisonOptions {
+  const json = db.prepare('SELECT options FROM comparisons WHERE run_id = ?').pluck().get(runId) as string;
+  return JSON.parse(json) as ComparisonOptions;
+}
+
+export function readComparison(store: Store, runId: string): StoredComparison {
+  const run = store.runs.get(runId, 'comparison');
+  const result = store.db
+    .prepare('SELECT result FROM comparisons WHERE run_id = ?')
+    .pluck()
+    .get(runId) as Buffer | null;
   return {
     run,
-    scenario: runs.scenarioOf(runId),
-    options: JSON.parse(options) as ComparisonOptions,
+    scenario: store.runs.scenarioOf(runId),
+    options: readComparisonOptions(store, runId),
     comparison: result && unpackJson<Comparison>(result),
   };
 }

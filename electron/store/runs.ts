@@ -5,6 +5,7 @@ import type { RunFilter, RunKind, RunOutcome, RunState, RunSummary } from '../..
 import { InputError } from '../../shared/faults.ts';
 import { PRODUCT_VERSION } from '../../shared/product.ts';
 import type { Scenario } from '../../shared/scenario/schema.ts';
+import { nameKind } from '../../shared/wording/runs.ts';
 import { ownerIsAlive, OwnerLock } from './owner.ts';
 import { packJson, unpackJson } from './packed-json.ts';
 import { storageCause } from './trouble.ts';
@@ -30,7 +31,7 @@ export function newRunId(): string {
   return pick(letters) + Array.from({ length: 7 }, () => pick(`${letters}23456789`)).join('');
 }
 
-/** The library: one row for each comparison, study and day, with the scenario that it was computed from. */
+/** The library: one row for each run, with the scenario that it was computed from. */
 export class Runs {
   readonly #db: Database;
   /** Links resolved, so that every process looks for the owners' locks in one place. */
@@ -111,7 +112,7 @@ export class Runs {
     const run = this.find(id);
     if (!run) throw new InputError({ place: `run ${id}`, cause: 'there is no such run in this database' });
     if (kind && run.kind !== kind) {
-      throw new InputError({ place: `run ${id}`, cause: `it is a ${run.kind}, not a ${kind}` });
+      throw new InputError({ place: `run ${id}`, cause: `it is ${nameKind(run.kind)}, not ${nameKind(kind)}` });
     }
     return run;
   }

@@ -4,6 +4,7 @@ import type { Method } from './define.ts';
 import { files } from './files.ts';
 import { imports } from './imports.ts';
 import { link } from './link.ts';
+import { questions } from './questions.ts';
 import { reports } from './reports.ts';
 import { runs } from './runs.ts';
 import { scenarios } from './scenarios.ts';
@@ -17,6 +18,7 @@ export const API = {
   files,
   imports,
   link,
+  questions,
   reports,
   runs,
   scenarios,

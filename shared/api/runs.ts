@@ -4,7 +4,7 @@ import type { Scenario } from '../scenario/schema.ts';
 import { call, subscription } from './define.ts';
 import type { FileHandle } from './files.ts';
 
-export const RUN_KINDS = ['comparison', 'study', 'day'] as const;
+export const RUN_KINDS = ['comparison', 'study', 'day', 'outages', 'sizing'] as const;
 export const RUN_STATES = ['running', 'finished', 'cancelled', 'failed', 'interrupted'] as const;
 /** By the minimum voltage alone: `compliant` needed no advice; `restored` had no infeasible second, with advice; `breached` had some. */
 export const RUN_OUTCOMES = ['compliant', 'restored', 'breached'] as const;
@@ -62,7 +62,7 @@ export const runs = {
   annotate: call(runArgs.extend({ notes: z.string().max(20_000) })).returns<RunSummary>(),
   /** A run that is still running is refused. */
   delete: call(runArgs).returns(),
-  /** Stops a comparison or study, from any window: one that was reloaded no longer holds the job. */
+  /** Stops any run but a day, from any window: one that was reloaded no longer holds the job. */
   cancel: call(runArgs).returns(),
   /** A copy of the whole database, ready to be saved. */
   backup: call(z.void()).returns<FileHandle>(),

@@ -13,16 +13,12 @@ export interface HeatMapLayout {
   policy: PolicyId | null;
 }
 
-export const HEAT_LEVELS = {
-  compliant: { mark: '✓', meaning: 'Compliant without advice' },
-  restored: { mark: '', meaning: 'Compliant with advice, for this many seconds of delay' },
-  breach: { mark: '✕', meaning: 'Not compliant, with any seconds below the limit' },
-};
+export const HEAT_MARKS = { compliant: '✓', restored: '', breach: '✕' };
 
 export interface HeatCell {
   /** The index of the worst variant in the cell. */
   variant: number;
-  level: keyof typeof HEAT_LEVELS;
+  level: keyof typeof HEAT_MARKS;
   /** From 0 to 1: its figure against the largest of its level. */
   intensity: number;
   text: string;
@@ -33,6 +29,7 @@ export interface HeatMap {
   columns: string[];
   /** A cell is null until a variant in it has been computed. */
   rows: { label: string; cells: (HeatCell | null)[] }[];
+  meanings: Record<HeatCell['level'], string>;
   /** Says which axes are folded into each cell; empty if none is. */
   note: string;
 }
@@ -45,6 +42,10 @@ export function defaultLayout(study: Study): HeatMapLayout {
   const [across = 'feeding', down = null] = variedAxes(study);
   return { across, down, policy: null };
 }
+
+/** The heading over the rows' labels. */
+export const cornerOf = ({ across, down }: HeatMapLayout): string =>
+  `${AXES[across].name} →${down ? `\n${AXES[down].name} ↓` : ''}`;
 
 function axisValues({ spec, results }: Study, axis: StudyAxis): AxisValue[] {
   const values = [...new Set<AxisValue>(spec[axis] ?? results.map(({ variant }) => variant[axis]))];
@@ -95,7 +96,7 @@ export function heatMap(study: Study, layout: HeatMapLayout): HeatMap {
       variant: score.result.variant.index,
       level,
       intensity: Math.sqrt(Math.max(0, figureOf(score)) / largest[level]),
-      text: `${HEAT_LEVELS[level].mark} ${hasFigure ? formatNumber(figureOf(score)) : ''}`.trim(),
+      text: `${HEAT_MARKS[level]} ${hasFigure ? formatNumber(figureOf(score)) : ''}`.trim(),
       description: `${describeVariant(score.result.variant, varied.length > 0 ? varied : [across])}: ${outcome}`,
     };
   }
@@ -114,6 +115,11 @@ export function heatMap(study: Study, layout: HeatMapLayout): HeatMap {
         return score ? cell(score) : null;
       }),
     })),
+    meanings: {
+      compliant: 'Compliant without advice',
+      restored: 'Compliant with advice, for this many seconds of delay',
+      breach: 'Not compliant, with any seconds below the limit',
+    },
     note: folded.length > 0 ? `Each cell is ${worst} of ${variantsEach}, which differ in ${formatList(folded)}.` : '',
   };
 }

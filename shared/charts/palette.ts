@@ -32,6 +32,7 @@ const dark = {
     genetic: '#e58fe0',
     optimal: '#4fd2e8',
     targeted: '#5fd98a',
+    broadcast: '#c3d65f',
   } satisfies Record<PolicyId, string>,
 };
 
@@ -64,6 +65,7 @@ const light: Palette = {
     genetic: '#ad35a8',
     optimal: '#08879f',
     targeted: '#12873f',
+    broadcast: '#687a0c',
   },
 };
 
@@ -78,6 +80,7 @@ const POLICY_LINES: Record<PolicyId, { dash: number[]; width: number }> = {
   genetic: { dash: [2, 3], width: 1.75 },
   optimal: { dash: [12, 5], width: 1.5 },
   targeted: { dash: [], width: 2.5 },
+  broadcast: { dash: [8, 3, 2, 3, 2, 3], width: 1.75 },
 };
 
 /** As ECharts takes it. */

@@ -66,7 +66,7 @@ function lineSeries(lines: TimeLine[], window: TimeWindow): LineSeriesOption[] {
   }));
 }
 
-function limitSeries(
+export function limitSeries(
   { minKv, derateBelowKv }: Supply['limits'],
   palette: Palette,
   labelled: boolean,
@@ -92,7 +92,10 @@ function limitSeries(
 }
 
 /** Whole kilovolts, always taking in both limit lines with room for their labels. */
-function voltageAxis(series: LineSeriesOption[], { minKv, derateBelowKv }: Supply['limits']): YAXisComponentOption {
+export function voltageAxis(
+  series: LineSeriesOption[],
+  { minKv, derateBelowKv }: Supply['limits'],
+): YAXisComponentOption {
   const values = series.flatMap(({ data }) => (data as TimePoint[]).flatMap(([, kv]) => kv ?? []));
   const lowest = Math.min(minKv - 1, ...values);
   const highest = Math.max(derateBelowKv + 1, ...values);
@@ -106,7 +109,7 @@ function voltageAxis(series: LineSeriesOption[], { minKv, derateBelowKv }: Suppl
   };
 }
 
-function timeChart(window: TimeWindow, yAxis: YAXisComponentOption, series: LineSeriesOption[]): EChartsOption {
+export function timeChart(window: TimeWindow, yAxis: YAXisComponentOption, series: LineSeriesOption[]): EChartsOption {
   return {
     grid: { ...TIME_GRID, outerBoundsMode: 'none' },
     xAxis: clockAxis(window),

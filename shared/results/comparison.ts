@@ -1,4 +1,4 @@
-import type { Advisory, Band, Dip, PlanFigures, PolicyId } from './plan.ts';
+import type { Advisory, Band, BroadcastRule, Dip, PlanFigures, PolicyId } from './plan.ts';
 import type { SupplyFigures } from './supply.ts';
 
 export interface ComparisonOptions {
@@ -54,6 +54,8 @@ export interface PolicySummary extends PlanFigures {
   holdShare?: number;
   /** `targeted` only: the line is too full for advice alone to restore, so the search was cut short. */
   beyondAdvice?: boolean;
+  /** `broadcast` only. */
+  rules?: BroadcastRule[];
   advisories: Advisory[];
   /** The dips that are left: below the aim where the solver judges it, otherwise below `minKv`. */
   remaining: Dip[];

@@ -1,6 +1,14 @@
 import type { Criterion } from './criteria.ts';
 
-export const POLICY_IDS = ['uncontrolled', 'static', 'two-pass', 'genetic', 'optimal', 'targeted'] as const;
+export const POLICY_IDS = [
+  'uncontrolled',
+  'static',
+  'two-pass',
+  'genetic',
+  'optimal',
+  'targeted',
+  'broadcast',
+] as const;
 export type PolicyId = (typeof POLICY_IDS)[number];
 
 /** A stretch of route, `fromKm < toKm` in either direction of travel. */
@@ -35,6 +43,20 @@ export interface Advisory extends Band {
   cap: number;
   /** Null where no dip is behind the advisory, as for most trains under a blanket limit. */
   reason: AdvisoryReason | null;
+}
+
+/** An instruction for trains with no connected cab. */
+export interface BroadcastRule extends Band {
+  stock: string;
+  direction: 'increasing' | 'decreasing';
+  cap: number;
+  /** Stations' ids, in the order in which a train meets them. */
+  from: string;
+  to: string;
+  /** It covers the trains due to leave or pass `from` from the first time until before the second. */
+  fromTime: string;
+  toTime: string;
+  trains: string[];
 }
 
 /** A plan's score, by the full solver at every whole second. */

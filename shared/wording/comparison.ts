@@ -1,5 +1,5 @@
-import type { PolicySummary } from '../results/comparison.ts';
-import { formatKv, formatPercent } from './quantities.ts';
+import type { Comparison, PolicySummary } from '../results/comparison.ts';
+import { formatKv, formatList, formatPercent, formatStretch, type DistanceUnit } from './quantities.ts';
 
 export const BEYOND_ADVICE = 'Advice alone cannot restore this line: it needs fewer trains or a stronger supply.';
 
@@ -17,6 +17,11 @@ export function describeAim({ aimKv, targetMet, proven, holdShare, beyondAdvice 
   if (beyondAdvice) sentences.push(BEYOND_ADVICE);
   if (holdShare !== undefined) sentences.push(`As it stands, it holds on ${formatPercent(holdShare)} of typical days.`);
   return sentences.join(' ');
+}
+
+export function describeBands({ bands }: Comparison, unit: DistanceUnit): string {
+  const stretches = formatList(bands.map((band) => formatStretch(band, unit))) || 'none';
+  return `The binding band, in which two-pass, genetic and optimal choose their levels: ${stretches}.`;
 }
 
 export function hypothesisOutcome(supported: boolean | null): string {

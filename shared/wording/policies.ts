@@ -7,6 +7,7 @@ export const POLICY_NAMES: Record<PolicyId, string> = {
   genetic: 'Genetic',
   optimal: 'Optimal in band',
   targeted: 'Targeted',
+  broadcast: 'Broadcast',
 };
 
 export const POLICY_DESCRIPTIONS: Record<PolicyId, string> = {
@@ -16,4 +17,5 @@ export const POLICY_DESCRIPTIONS: Record<PolicyId, string> = {
   genetic: 'One level per train in the band, by a genetic search',
   optimal: 'One level per train in the band, at the least delay',
   targeted: 'Each train limited only where it binds, by the solver',
+  broadcast: 'Up to three rules, for trains with no connected cab',
 };

@@ -25,7 +25,7 @@ test('a first start computes and draws the comparison, and a restarted host reop
   const [run] = await app.api.runs.list({});
   const { comparison } = await app.api.comparisons.show({ runId: run.id });
   const shown = await policyRows(page).allInnerTexts();
-  expect(shown).toHaveLength(6);
+  expect(shown).toHaveLength(7);
   comparison.policies.forEach(({ minKv }, index) => expect(shown[index]).toContain(formatNumber(minKv, 2)));
 
   // The cursor opens on the worst second, and the map follows it.
@@ -59,7 +59,7 @@ test('a first start computes and draws the comparison, and a restarted host reop
   expect(await app.api.runs.list({})).toEqual([run]);
 
   await page.getByRole('button', { name: 'Options' }).click();
-  for (const name of ['Static limit', 'Genetic', 'Optimal', 'Targeted']) {
+  for (const name of ['Static limit', 'Genetic', 'Optimal', 'Targeted', 'Broadcast']) {
     await page
       .getByRole('dialog')
       .getByRole('checkbox', { name: new RegExp(`^${name}`) })
@@ -79,7 +79,7 @@ test('a first start computes and draws the comparison, and a restarted host reop
 
   await page.getByRole('button', { name: 'Past runs' }).click();
   await page.getByRole('dialog').getByRole('listitem').nth(1).getByRole('link').click();
-  await expect.poll(() => policyRows(page).count()).toBe(6);
+  await expect.poll(() => policyRows(page).count()).toBe(7);
 
   await page.getByRole('button', { name: 'Watch it in the control room' }).click();
   await page.waitForURL(/#\/room/);

@@ -14,6 +14,16 @@ export function requireReference(context, ...parts) {
   return file;
 }
 
+/** The six small examples that breach. */
+export const EXAMPLES = [
+  'representative',
+  'late-up-trains',
+  'far-end-overlap',
+  'eight-trains',
+  'eight-trains-overlap',
+  'autotransformer',
+];
+
 export const examplePath = (name) => path.join(ROOT, 'resources/examples', `${name}.yaml`);
 export const casePath = (name) => path.join(ROOT, 'test/cases', name);
 export const readCase = (name) => JSON.parse(readFileSync(casePath(name), 'utf8'));

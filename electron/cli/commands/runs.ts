@@ -5,12 +5,13 @@ import { RUN_KINDS, RUN_OUTCOMES, RUN_STATES, runFilterSchema, type RunFilter } 
 import { InputError } from '../../../shared/faults.ts';
 import { COMPLIANCES } from '../../../shared/results/criteria.ts';
 import { MAX_STUDY_VARIANTS } from '../../../shared/results/study.ts';
+import { readCompared } from '../../host/report-source.ts';
 import { openVariant } from '../../host/study-run.ts';
 import { storageCause } from '../../store/trouble.ts';
 import { interruption, withStore } from '../context.ts';
 import { oneOf, wholeNumberFrom } from '../options.ts';
 import { printResult, showProgress } from '../output.ts';
-import { listRuns, showRun } from '../run-output.ts';
+import { listRuns, showChanges, showRun } from '../run-output.ts';
 import * as transfer from './runs-transfer.ts';
 
 export function register(program: Command): void {
@@ -38,6 +39,12 @@ export function register(program: Command): void {
       wholeNumberFrom(0, MAX_STUDY_VARIANTS),
     )
     .action(show);
+  runs
+    .command('diff')
+    .description('set two comparisons side by side, with what differs in their inputs')
+    .argument('<before>')
+    .argument('<after>')
+    .action(diff);
   transfer.register(runs);
   runs.command('delete').description('delete a run and its log').argument('<id>').action(remove);
   runs
@@ -61,6 +68,12 @@ function show(id: string, { variant }: { variant?: number }, command: Command): 
     const { json, paragraphs } = showRun(store, shownId);
     printResult(command, json, () => paragraphs);
   });
+}
+
+async function diff(beforeId: string, afterId: string, _options: object, command: Command): Promise<void> {
+  const [before, after] = await withStore(command, (store) => [beforeId, afterId].map((id) => readCompared(store, id)));
+  const { json, paragraphs } = showChanges(before, after);
+  printResult(command, { before: beforeId, after: afterId, ...json }, () => paragraphs);
 }
 
 async function remove(id: string, _options: object, command: Command): Promise<void> {

@@ -60,7 +60,7 @@ export interface Problem {
 /** Each train's windows, in the order in which it meets them. */
 export type Plan = readonly (readonly Window[])[];
 
-export interface Decision extends Pick<PolicySummary, 'proven' | 'budget' | 'beyondAdvice'> {
+export interface Decision extends Pick<PolicySummary, 'proven' | 'budget' | 'beyondAdvice' | 'rules'> {
   plan: Plan;
   /** False if the plan is short of its aim in the worst future, or fails an enforced criterion. */
   holds?: boolean;

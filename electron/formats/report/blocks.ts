@@ -2,23 +2,22 @@ import { LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent, MarkAreaComponent, MarkLineComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { HEAT_LEVELS, heatShade, type HeatCell, type HeatMap } from '../../../shared/charts/heat-map.ts';
+import { HEAT_MARKS, heatShade, type HeatCell } from '../../../shared/charts/heat-map.ts';
 import { dashArray } from '../../../shared/charts/palette.ts';
 import { chartTheme } from '../../../shared/charts/theme.ts';
 import { cellText, pageColumns, type Column, type Table } from '../../../shared/tables/table.ts';
 import { formatNumber } from '../../../shared/wording/quantities.ts';
+import { corridorDiagram } from './corridor-diagram.ts';
 import { html, Markup } from './markup.ts';
-import { PRINT_PALETTE, type Block, type Chart } from './report.ts';
+import { PRINT_PALETTE, type Block, type Chart, type HeatBlock } from './report.ts';
 import { PRINT_FONT } from './style.ts';
 
 use([LineChart, ScatterChart, GridComponent, MarkAreaComponent, MarkLineComponent, SVGRenderer]);
 
-const CHART_SIZE = { width: 760, height: 260 };
+const CHART_SIZE = { width: 760, height: 230 };
 const MAX_PRINTED_ROWS = 1000;
 /** A table up to this long is kept on one sheet. */
 const SHORT_TABLE_ROWS = 15;
-/** A wider heat map is printed in parts. */
-const MAX_MAP_COLUMNS = 14;
 
 function tableBlock(table: Table): Markup {
   const columns = pageColumns(table);
@@ -78,12 +77,13 @@ function chartBlock({ title, option, legend = [] }: Chart): Markup {
   </div>`;
 }
 
-function heatMapBlock(title: string, corner: string, { columns, rows, note }: HeatMap): Markup {
+function heatMapBlock({ title, corner, heatMap, columns: across }: HeatBlock): Markup {
+  const { columns, rows, meanings, note } = heatMap;
   const cell = (heat: HeatCell | null): Markup =>
     heat ? html`<td class="is-${heat.level}" style="--shade: ${heatShade(heat)}">${heat.text}</td>` : html`<td></td>`;
   const parts: Markup[] = [];
-  for (let from = 0; from < columns.length; from += MAX_MAP_COLUMNS) {
-    const part = <Item>(items: Item[]): Item[] => items.slice(from, from + MAX_MAP_COLUMNS);
+  for (let from = 0; from < columns.length; from += across) {
+    const part = <Item>(items: Item[]): Item[] => items.slice(from, from + across);
     const headings = part(columns).map((column) => html`<th scope="col">${column}</th>`);
     const body = rows.map(
       ({ label, cells }) =>
@@ -96,7 +96,7 @@ function heatMapBlock(title: string, corner: string, { columns, rows, note }: He
       html`<table class="heat">
         <thead>
           <tr>
-            <th scope="col" class="corner">${corner}</th>
+            <th scope="col" class="corner" style="width: ${across > 20 ? 170 : 96}px">${corner}</th>
             ${headings}
           </tr>
         </thead>
@@ -106,8 +106,8 @@ function heatMapBlock(title: string, corner: string, { columns, rows, note }: He
       </table>`,
     );
   }
-  const keys = Object.entries(HEAT_LEVELS).map(
-    ([level, { mark, meaning }]) => html`<span><i class="is-${level}">${mark}</i>${meaning}</span>`,
+  const keys = (Object.keys(meanings) as HeatCell['level'][]).map(
+    (level) => html`<span><i class="is-${level}">${HEAT_MARKS[level]}</i>${meanings[level]}</span>`,
   );
   return html`<div class="whole">
     <h3>${title}</h3>
@@ -118,5 +118,7 @@ function heatMapBlock(title: string, corner: string, { columns, rows, note }: He
 
 export function blockMarkup(block: Block): Markup {
   if ('table' in block) return tableBlock(block.table);
-  return 'chart' in block ? chartBlock(block.chart) : heatMapBlock(block.title, block.corner, block.heatMap);
+  if ('text' in block) return html`${block.text && html`<p>${block.text}</p>`}`;
+  if ('diagram' in block) return corridorDiagram(block.diagram);
+  return 'chart' in block ? chartBlock(block.chart) : heatMapBlock(block);
 }

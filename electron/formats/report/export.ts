@@ -6,11 +6,15 @@ import { comparisonReport } from './comparison.ts';
 import { toCsvFile } from './csv.ts';
 import { dayReport } from './day.ts';
 import { inputTables } from './inputs.ts';
+import { instructionSheet } from './instruction-sheet.ts';
+import { outagesReport, sizingReport } from './questions.ts';
 import { tableSection, type Report, type ReportSource } from './report.ts';
 import { studyReport } from './study.ts';
 
 function resultsReport(source: ReportSource, unit: DistanceUnit): Report {
-  if ('comparison' in source) return comparisonReport(source.scenario, source.comparison, unit);
+  if ('comparison' in source) return comparisonReport(source, unit, source.before);
+  if ('outages' in source) return outagesReport(source.outages);
+  if ('sizing' in source) return sizingReport(source.scenario, source.sizing, unit);
   return 'study' in source ? studyReport(source.study) : dayReport(source, unit);
 }
 
@@ -30,12 +34,17 @@ export function listTables(source: ReportSource): { id: string; title: string }[
 
 /** The content of the file asked for. */
 export async function exportReport(source: ReportSource, request: Omit<ReportRequest, 'runId'>): Promise<Uint8Array> {
+  if (request.sheet) {
+    if (!('comparison' in source)) throw new InputError({ place: 'sheet', cause: 'only a comparison has one' });
+    if (request.format !== 'html') throw new InputError({ place: 'sheet', cause: 'it is written as HTML only' });
+    return new TextEncoder().encode(instructionSheet(source.run, source, request.distanceUnit));
+  }
   const report = buildReport(source, request.distanceUnit);
   const { tables } = report;
   if (request.format === 'html') {
     // Only the page needs the chart library, which is slow to load.
     const { reportPage } = await import('./page.ts');
-    return new TextEncoder().encode(reportPage(source.run, report));
+    return new TextEncoder().encode(reportPage(source.run, report, request.appendix ?? true));
   }
   if (request.format === 'zip') {
     return zipSync(Object.fromEntries(tables.map((table) => [`${table.id}.csv`, toCsvFile(table)])), { level: 3 });

@@ -1,6 +1,7 @@
 import { findFeeding } from '../../../shared/scenario/feeding.ts';
 import type { Feeder, Feeding, RollingStock, Scenario, Service } from '../../../shared/scenario/schema.ts';
 import { csvOnly, field, pageOnly, trainColumns, type Table } from '../../../shared/tables/table.ts';
+import { nameCriteria } from '../../../shared/wording/criteria.ts';
 import {
   formatCount,
   formatDistance,
@@ -38,6 +39,7 @@ function settingsTable({ route, supply, control, timetable }: Scenario, unit: Di
     'Voltage limits': `${limits.minKv} to ${limits.maxKv} kV; trains derate below ${limits.derateBelowKv} kV`,
     'Power levels': `${control.capLevels.map(formatPercent).join(', ')}; static limit ${formatPercent(control.staticCap)}`,
     'Margin and reserve': `${control.marginKv} kV over the estimate, ${control.reserveKv} kV over the solver`,
+    'Plans also keep': nameCriteria(control.enforce ?? []) || 'nothing but the lowest voltage',
     Delay: `At most ${control.maxDelayS} s for one train; each advisory costs ${control.advisoryCostS} s`,
   };
   return {

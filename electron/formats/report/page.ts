@@ -1,12 +1,12 @@
 import type { RunSummary } from '../../../shared/api/runs.ts';
-import { PRODUCT_VERSION } from '../../../shared/product.ts';
 import type { Table } from '../../../shared/tables/table.ts';
+import { COMPLIANCE_WORDS, NOT_JUDGED } from '../../../shared/wording/criteria.ts';
 import { formatCount } from '../../../shared/wording/quantities.ts';
 import { RUN_STATE_NAMES } from '../../../shared/wording/runs.ts';
 import { blockMarkup } from './blocks.ts';
-import { html, Markup } from './markup.ts';
-import type { Block, Report, Section } from './report.ts';
-import { PRINT_STYLE } from './style.ts';
+import { html, type Markup } from './markup.ts';
+import { tableBlocks, type Block, type Report, type Section } from './report.ts';
+import { wholePage } from './whole-page.ts';
 
 const MODEL_LIMITS = [
   'Voltages and currents are computed, not measured. They are only as good as the impedances, rolling stock and timetable given.',
@@ -22,68 +22,56 @@ const SHEET_ROWS = 50;
 const isLongTable = (block: Block): block is { table: Table } =>
   'table' in block && block.table.rows.length > SHEET_ROWS;
 
-function sectionMarkup({ heading, blocks }: Section): Markup {
-  const pointer = ({ title, rows }: Table): Markup =>
+function sectionMarkup({ heading, newPage, blocks }: Section, withAppendix: boolean): Markup {
+  const pointer = ({ id, title, rows }: Table): Markup =>
     html`<div class="whole">
       <h3>${title}</h3>
-      <p>Its ${formatCount(rows.length, 'row')} are in the appendix.</p>
+      <p>Its ${formatCount(rows.length, 'row')} are in ${withAppendix ? 'the appendix' : `${id}.csv`}.</p>
     </div>`;
-  return html`<section>
+  return html`<section class="${newPage && 'new-page'}">
     <h2>${heading}</h2>
     ${blocks.map((block) => (isLongTable(block) ? pointer(block.table) : blockMarkup(block)))}
   </section>`;
 }
 
-/** The report as one HTML page that needs no other file, runs no script, and prints on A4 or Letter. */
-export function reportPage(run: RunSummary, { kind, verdict, facts, sections }: Report): string {
-  const title = run.name || run.scenario;
+export function reportPage(run: RunSummary, report: Report, withAppendix: boolean): string {
+  const { kind, verdict, facts, sections, appendix = [] } = report;
   const allFacts = [
+    ['Verdict', run.compliance && COMPLIANCE_WORDS[run.compliance].text],
+    ['Not judged', run.compliance === 'partly-judged' && NOT_JUDGED],
     ['Scenario', run.name && run.scenario],
     ...facts,
     ['Run', `${run.id}, started ${run.startedAt.slice(0, 16).replace('T', ' ')} UTC`],
     ['State', run.state === 'finished' ? '' : `${RUN_STATE_NAMES[run.state]}: the figures cover only what was done`],
     ['Notes', run.notes],
   ].filter(([, value]) => value);
-  const longTables = sections.flatMap(({ blocks }) => blocks.filter(isLongTable));
-  return html`<!doctype html>
-    <html lang="en-GB">
-      <head>
-        <meta charset="utf-8" />
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>${title} – ${kind}</title>
-        ${new Markup(`<style>${PRINT_STYLE}</style>`)}
-      </head>
-      <body>
-        <header>
-          <p class="kind">Headroom · ${kind}</p>
-          <h1>${title}</h1>
-          <div class="verdict">${verdict.map((sentence) => html`<p>${sentence}</p>`)}</div>
-          <dl>
-            ${allFacts.map(
-              ([name, value]) =>
-                html`<dt>${name}</dt>
-                  <dd>${value}</dd>`,
-            )}
-          </dl>
-        </header>
-        <main>
-          ${sections.filter(({ blocks }) => blocks.length > 0).map(sectionMarkup)}
-          <section class="whole">
-            <h2>Limits of the model</h2>
-            <ul>
-              ${MODEL_LIMITS.map((limit) => html`<li>${limit}</li>`)}
-            </ul>
-          </section>
-          ${
-            longTables.length > 0 &&
-            html`<section class="appendix">
-              <h2>Appendix</h2>
-              ${longTables.map(blockMarkup)}
-            </section>`
-          }
-        </main>
-        <footer>Written by Headroom ${PRODUCT_VERSION}.</footer>
-      </body>
-    </html>`.text;
+  const appended = withAppendix
+    ? [...tableBlocks(appendix), ...sections.flatMap(({ blocks }) => blocks.filter(isLongTable))]
+    : [];
+  return wholePage(
+    run,
+    kind,
+    html`<div class="verdict ${run.compliance}">${verdict.map((sentence) => html`<p>${sentence}</p>`)}</div>
+      <dl>
+        ${allFacts.map(
+          ([name, value]) =>
+            html`<dt>${name}</dt>
+              <dd>${value}</dd>`,
+        )}
+      </dl>
+      ${sections.filter(({ blocks }) => blocks.length > 0).map((section) => sectionMarkup(section, withAppendix))}
+      <section class="whole">
+        <h2>Limits of the model</h2>
+        <ul>
+          ${MODEL_LIMITS.map((limit) => html`<li>${limit}</li>`)}
+        </ul>
+      </section>
+      ${
+        appended.length > 0 &&
+        html`<section class="appendix">
+          <h2>Appendix</h2>
+          ${appended.map(blockMarkup)}
+        </section>`
+      }`,
+  );
 }

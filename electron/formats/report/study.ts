@@ -1,5 +1,5 @@
 import { costChart } from '../../../shared/charts/cost-chart.ts';
-import { defaultLayout, heatMap } from '../../../shared/charts/heat-map.ts';
+import { cornerOf, defaultLayout, heatMap } from '../../../shared/charts/heat-map.ts';
 import type { Study, StudyAxis } from '../../../shared/results/study.ts';
 import { headwayTable, studyPoliciesTable, studyResultsTable } from '../../../shared/tables/study.ts';
 import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
@@ -10,10 +10,10 @@ export function studyReport(study: Study): Report {
   const policies = studyPoliciesTable(study);
   const headways = headwayTable(study);
   const layout = defaultLayout(study);
-  const corner = `${AXES[layout.across].name} →${layout.down ? `\n${AXES[layout.down].name} ↓` : ''}`;
   const maps = [null, ...policies.rows.map(({ id }) => id)].map((policy): Block => ({
     title: policy ? POLICY_NAMES[policy] : 'Best policy in each variant',
-    corner,
+    corner: cornerOf(layout),
+    columns: 14,
     heatMap: heatMap(study, { ...layout, policy }),
   }));
   const cost: Block = { chart: { title: 'Cost against compliance', option: costChart(policies.rows, PRINT_PALETTE) } };

@@ -13,7 +13,11 @@ h2 { margin: 32px 0 0; padding-bottom: 4px; border-bottom: 2px solid ${colours.t
 h3 { margin: 18px 0 4px; font-size: 13px; }
 h2, h3 { break-after: avoid; }
 tr, li, .whole { break-inside: avoid; }
-.appendix { break-before: page; }
+.appendix, .new-page { break-before: page; }
+.rule { font-size: 1.3em; }
+.rule h2 { margin: 22px 0 6px; font-size: 1.2em; }
+.verdict.not-compliant { border-color: ${colours.red}; background: ${colours.redSoft}; }
+.verdict.compliant { border-color: ${colours.good}; background: ${colours.goodSoft}; }
 .appendix td { padding-block: 1px; }
 p { margin: 6px 0; }
 .kind, dt, .note, .key, th, footer { color: ${colours.textMuted}; }
@@ -37,7 +41,7 @@ td.number { white-space: nowrap; }
 .key i { --shade: 27%; width: 18px; height: 15px; font-style: normal; text-align: center; }
 .heat { table-layout: fixed; font-size: 0.85em; }
 .heat :is(th, td) { padding: 3px 2px; border: 2px solid ${colours.surface}; font-weight: 400; text-align: center; }
-.heat .corner { width: 96px; white-space: pre-line; }
+.heat .corner { white-space: pre-line; }
 .heat tr > :first-child { padding-right: 8px; text-align: right; }
 .is-compliant { background: ${colours.goodSoft}; }
 .is-restored { background: color-mix(in srgb, ${colours.good} var(--shade), white); }

@@ -5,6 +5,7 @@ import { createDaysService } from './days.ts';
 import { createFilesService } from './files.ts';
 import { createImportsService } from './imports.ts';
 import { createLinkService } from './link.ts';
+import { createQuestionsService } from './questions.ts';
 import { createReportsService } from './reports.ts';
 import { createRunsService } from './runs.ts';
 import { createScenariosService } from './scenarios.ts';
@@ -18,6 +19,7 @@ export function createServices(host: Host): Services {
     files: host.part(createFilesService),
     imports: host.part(createImportsService),
     link: host.part(createLinkService),
+    questions: host.part(createQuestionsService),
     reports: host.part(createReportsService),
     runs: host.part(createRunsService),
     scenarios: host.part(createScenariosService),

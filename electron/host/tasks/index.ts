@@ -3,6 +3,7 @@ export const TASKS = {
   comparisons: () => import('./comparisons.ts'),
   days: () => import('./days.ts'),
   imports: () => import('./imports.ts'),
+  questions: () => import('./questions.ts'),
   reports: () => import('./reports.ts'),
   scenarios: () => import('./scenarios.ts'),
   studies: () => import('./studies.ts'),

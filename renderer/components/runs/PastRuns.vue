@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { History } from 'lucide-vue-next';
+import { Columns2, History } from 'lucide-vue-next';
 import { ref, shallowRef } from 'vue';
-import { RouterLink } from 'vue-router';
+import { RouterLink, type RouteLocationRaw } from 'vue-router';
 import type { RunKind, RunSummary } from '../../../shared/api/runs.ts';
 import { api } from '../../api/index.ts';
 import { useTask } from '../../composables/task.ts';
@@ -13,28 +13,44 @@ import WorkingState from '../ui/WorkingState.vue';
 import RunStatus from './RunStatus.vue';
 import { runDate, runRoute, runTitle } from './runs.ts';
 
-const MOST_LISTED = 30;
+const MOST_LISTED = 100;
 
-const props = defineProps<{ kind: RunKind }>();
+/** With `beside`, the run that is chosen opens side by side with that one, the earlier of the two first. */
+const props = defineProps<{ kind: RunKind; beside?: RunSummary }>();
+const title = props.beside ? 'Side by side' : 'Past runs';
 const open = ref(false);
 const runs = shallowRef<RunSummary[]>([]);
 const listing = useTask();
 
 async function show(): Promise<void> {
   open.value = true;
-  runs.value = (await listing.run(() => api.runs.list({ kind: props.kind, limit: MOST_LISTED }))) ?? [];
+  const { kind, beside } = props;
+  const listed = await listing.run(() => api.runs.list({ kind, state: beside && 'finished', limit: MOST_LISTED }));
+  runs.value = listed?.filter(({ id }) => id !== beside?.id) ?? [];
+}
+
+function routeTo(run: RunSummary): RouteLocationRaw {
+  if (!props.beside) return runRoute(run);
+  const [before, after] = [run, props.beside].sort((a, b) => a.startedAt.localeCompare(b.startedAt));
+  return { name: 'changes', params: { beforeId: before.id, afterId: after.id } };
 }
 </script>
 
 <template>
-  <UiButton :icon="History" aria-haspopup="dialog" @click="show">Past runs</UiButton>
-  <UiModal v-model:open="open" title="Past runs" wide>
+  <UiButton :icon="beside ? Columns2 : History" aria-haspopup="dialog" @click="show">{{ title }}</UiButton>
+  <UiModal v-model:open="open" :title="title" wide>
     <WorkingState v-if="listing.working" title="Listing the runs" />
     <FailedState v-else-if="listing.error" title="The runs could not be listed" :error="listing.error" @retry="show" />
-    <EmptyState v-else-if="runs.length === 0" title="Nothing yet" :text="`Every ${kind} that you run is kept here.`" />
+    <EmptyState
+      v-else-if="runs.length === 0"
+      title="Nothing yet"
+      :text="
+        beside ? 'Run another comparison, and it can be set beside this one.' : 'Every one that you run is kept here.'
+      "
+    />
     <ul v-else class="plain-list">
       <li v-for="run in runs" :key="run.id">
-        <RouterLink :to="runRoute(run)" @click="open = false">
+        <RouterLink :to="routeTo(run)" @click="open = false">
           <strong class="truncate">{{ runTitle(run) }}</strong>
           <RunStatus :run="run" />
           <time class="muted small">{{ runDate(run) }}</time>

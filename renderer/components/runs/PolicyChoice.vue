@@ -39,6 +39,6 @@ function choose(policy: PolicyId, wanted: boolean): void {
 }
 
 .described .name {
-  flex: 0 0 116px;
+  flex: 0 0 136px;
 }
 </style>

@@ -17,7 +17,7 @@ defineProps<{ run: RunSummary; facts: string[] }>();
       class="good"
       aria-hidden="true"
     />
-    <CircleDashed v-else :size="22" class="muted" aria-hidden="true" />
+    <CircleDashed v-else-if="run.kind !== 'sizing'" :size="22" class="muted" aria-hidden="true" />
     <div>
       <div class="sentence"><slot /></div>
       <p class="muted small">{{ [run.name, ...facts, runDate(run)].filter(Boolean).join(' · ') }}</p>

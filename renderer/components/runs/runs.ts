@@ -5,7 +5,13 @@ import { scenarioSchema, type Scenario } from '../../../shared/scenario/schema.t
 import { RUN_KIND_NAMES } from '../../../shared/wording/runs.ts';
 import { api } from '../../api/index.ts';
 
-const VIEW_OF_KIND: Record<RunKind, string> = { comparison: 'compare', study: 'study', day: 'replay' };
+const VIEW_OF_KIND: Record<RunKind, string> = {
+  comparison: 'compare',
+  study: 'study',
+  day: 'replay',
+  outages: 'outages',
+  sizing: 'sizing',
+};
 const MOST_RUNS_EXAMINED = 10;
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 

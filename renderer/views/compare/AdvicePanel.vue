@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue';
 import type { PolicyResult } from '../../../shared/results/comparison.ts';
 import type { Dip } from '../../../shared/results/plan.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
+import { describeRule, ruleWords } from '../../../shared/tables/rules.ts';
 import { describeAdvisory, describeDip, describeReason } from '../../../shared/wording/advice.ts';
 import { formatCount } from '../../../shared/wording/quantities.ts';
 import PolicyLabel from '../../components/ui/PolicyLabel.vue';
@@ -43,12 +44,20 @@ const items = computed(() => {
       train: advisory.train,
       dip: advisory.reason?.dip,
     }));
-  return [...dips, ...advisories];
+  const rules = policy.rules?.map((rule) => ({
+    kind: 'advised',
+    title: describeRule(scenario, rule),
+    text: `${ruleWords(scenario, rule).trains}. Export has an instruction sheet to print.`,
+    train: rule.trains[0],
+    dip: policy.advisories.find(({ train }) => train === rule.trains[0])?.reason?.dip,
+  }));
+  return [...dips, ...(rules ?? advisories)];
 });
 
 const subtitle = computed(() => {
-  const { advisories, remaining } = props.policy;
-  const advice = advisories.length > 0 ? formatCount(advisories.length, 'advisory', 'advisories') : 'none';
+  const { advisories, remaining, rules } = props.policy;
+  const count = rules ? formatCount(rules.length, 'rule') : formatCount(advisories.length, 'advisory', 'advisories');
+  const advice = advisories.length > 0 ? count : 'none';
   return remaining.length > 0 ? `${advice}, ${formatCount(remaining.length, 'dip')} left` : advice;
 });
 

@@ -62,6 +62,7 @@ watch(
     </template>
     <template #actions>
       <PastRuns kind="comparison" />
+      <PastRuns v-if="stored?.comparison && !busy" kind="comparison" :beside="stored.run" />
       <ExportButton v-if="stored?.comparison && !busy" :run-id="stored.run.id" />
       <WatchButton :scenario="scenario" :feeding="busy ? undefined : stored?.options.feeding" />
     </template>

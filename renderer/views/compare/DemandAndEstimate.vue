@@ -74,7 +74,7 @@ const panels = computed(() => {
 
 .readings {
   display: grid;
-  grid-template-columns: repeat(auto-fill, 172px);
+  grid-template-columns: repeat(auto-fill, 192px);
   gap: 2px var(--space-5);
   margin-top: var(--space-2);
   white-space: nowrap;

@@ -2,17 +2,15 @@
 import { computed, ref } from 'vue';
 import type { Comparison, PolicyResult } from '../../../shared/results/comparison.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
-import { delaysTable, estimateErrorTable, hypothesesTable } from '../../../shared/tables/comparison.ts';
+import { delaysTable } from '../../../shared/tables/comparison.ts';
 import { supplyTables, trainSupplyTable } from '../../../shared/tables/supply.ts';
 import type { Table } from '../../../shared/tables/table.ts';
 import DataTable from '../../components/ui/DataTable.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
 import UiTabs from '../../components/ui/UiTabs.vue';
-import { usePreferences } from '../../stores/preferences.ts';
 import { useSelection } from '../../stores/selection.ts';
 
 const props = defineProps<{ scenario: Scenario; comparison: Comparison; policy: PolicyResult }>();
-const preferences = usePreferences();
 const selection = useSelection();
 const tab = ref('delays');
 
@@ -22,7 +20,6 @@ const tables = computed<Table[]>(() => {
     delaysTable(scenario, comparison),
     ...supplyTables(scenario, comparison.policies),
     trainSupplyTable(scenario, [policy]),
-    estimateErrorTable(comparison, preferences.distanceUnit),
   ];
 });
 const table = computed(() => tables.value.find(({ id }) => id === tab.value) ?? tables.value[0]);
@@ -48,13 +45,6 @@ const trainRows = computed(() => {
     >
       <DataTable :key="tab" :table="table" v-bind="trainRows" />
     </UiTabs>
-  </UiPanel>
-  <UiPanel
-    title="Hypotheses"
-    subtitle="The two claims made for the two-pass controller, decided from these figures"
-    flush
-  >
-    <DataTable :table="hypothesesTable(comparison)" />
   </UiPanel>
 </template>
 

@@ -4,6 +4,7 @@ import type { ComparisonOptions } from '../../../shared/results/comparison.ts';
 import { POLICY_IDS, type PolicyId } from '../../../shared/results/plan.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
 import { formatStretch } from '../../../shared/wording/quantities.ts';
+import { feedingName } from '../../../shared/wording/questions.ts';
 import PolicyChoice from '../../components/runs/PolicyChoice.vue';
 import NumberField from '../../components/ui/NumberField.vue';
 import SelectField from '../../components/ui/SelectField.vue';
@@ -25,10 +26,7 @@ watch(open, () => {
 });
 
 const feedings = computed(() =>
-  props.scenario.supply.feedings.map(({ id, outOfService }) => ({
-    value: id,
-    label: outOfService.length > 0 ? `${id} (${outOfService.join(', ')} out)` : id,
-  })),
+  props.scenario.supply.feedings.map((own) => ({ value: own.id, label: feedingName(own) })),
 );
 const bandHint = computed(() => {
   const { band } = props.scenario.control;
@@ -67,7 +65,7 @@ function submit(): void {
       <NumberField v-model="form.fromKm" label="Band from" unit="km" :error="errors.fromKm" />
       <NumberField v-model="form.toKm" label="Band to" unit="km" :error="errors.toKm" />
     </div>
-    <p class="muted small">{{ bandHint }} Targeted finds its own windows, and ignores it.</p>
+    <p class="muted small">{{ bandHint }} Targeted and Broadcast find their own stretches, and ignore it.</p>
     <template #footer>
       <UiButton @click="open = false">Cancel</UiButton>
       <UiButton type="submit" variant="primary">Compare</UiButton>

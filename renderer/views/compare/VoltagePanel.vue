@@ -54,7 +54,7 @@ function reading({ series }: PolicyResult): { text: string; level: string } {
       />
       <UiButton variant="quiet" small :icon="ZoomIn" label="Zoom in on the time" @click="timeline.zoom(0.5)" />
       <UiButton variant="quiet" small :icon="ZoomOut" label="Zoom out of the time" @click="timeline.zoom(2)" />
-      <UiButton small @click="timeline.showBindingWindow">Binding window</UiButton>
+      <UiButton small @click="timeline.showBindingWindow">Worst dip</UiButton>
       <UiButton small @click="timeline.showAll">Whole run</UiButton>
     </template>
     <div class="layout">
@@ -95,7 +95,7 @@ function reading({ series }: PolicyResult): { text: string; level: string } {
 <style scoped>
 .layout {
   display: grid;
-  grid-template: clamp(220px, 25vh, 340px) 50px / minmax(0, 1fr) 216px;
+  grid-template: clamp(220px, 25vh, 340px) 50px / minmax(0, 1fr) 236px;
   column-gap: var(--space-2);
   margin-bottom: calc(-1 * var(--space-2));
 }

@@ -18,6 +18,8 @@ export interface Timeline {
   zoom(factor: number, aboutS?: number): void;
   showBindingWindow(): void;
   showAll(): void;
+  /** With the cursor on the first policy's lowest second in it. */
+  showHour(hour: number): void;
 }
 
 function lowestSecond({ series }: PolicyResult, { fromS, toS }: TimeWindow): number {
@@ -63,6 +65,11 @@ export function useTimeline(comparison: Comparison): Timeline {
     showBindingWindow(): void {
       window.value = binding;
       cursorS.value = worstS;
+    },
+    showHour(hour: number): void {
+      window.value = fitWindow({ fromS: 3600 * hour, toS: 3600 * (hour + 1) }, whole);
+      const [fromS, toS] = [Math.max(whole.fromS, 3600 * hour), Math.min(whole.toS, 3600 * (hour + 1))];
+      cursorS.value = lowestSecond(reference, fromS <= toS ? { fromS, toS } : window.value);
     },
     showAll(): void {
       window.value = whole;

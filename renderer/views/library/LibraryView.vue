@@ -28,6 +28,8 @@ const KINDS: { value: RunKind | ''; label: string }[] = [
   { value: 'day', label: 'Days' },
   { value: 'comparison', label: 'Comparisons' },
   { value: 'study', label: 'Studies' },
+  { value: 'outages', label: 'Outages' },
+  { value: 'sizing', label: 'Hardware' },
 ];
 const VERDICTS = [
   { value: '' as const, label: 'Any' },

@@ -38,7 +38,7 @@ async function exportDay(): Promise<void> {
 async function remove(): Promise<void> {
   const agreed = await confirmAction({
     title: `Delete “${runTitle(props.run)}”?`,
-    text: `This ${kind} of ${runDate(props.run)} and all that was logged with it will be gone for good.`,
+    text: `This run of ${runDate(props.run)} and all that was logged with it will be gone for good.`,
     action: 'Delete',
   });
   if (!agreed) return;
@@ -75,7 +75,7 @@ async function remove(): Promise<void> {
         >
           What if
         </UiButton>
-        <ExportButton v-if="kind !== 'comparison' || run.state === 'finished'" :run-id="runId" />
+        <ExportButton v-if="kind === 'day' || kind === 'study' || run.state === 'finished'" :run-id="runId" />
       </div>
       <TextField v-model="draft.name" label="Name" :placeholder="run.scenario" :maxlength="200" @change="save" />
       <TextField

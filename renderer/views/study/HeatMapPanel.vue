@@ -1,18 +1,12 @@
 <script setup lang="ts">
-import { computed, reactive, ref } from 'vue';
-import { defaultLayout, HEAT_LEVELS, heatMap, heatShade } from '../../../shared/charts/heat-map.ts';
+import { computed, reactive } from 'vue';
+import { cornerOf, defaultLayout, heatMap } from '../../../shared/charts/heat-map.ts';
 import type { Study, StudyAxis } from '../../../shared/results/study.ts';
 import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
 import { AXES, variedAxes } from '../../../shared/wording/study.ts';
 import SelectField from '../../components/ui/SelectField.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
-
-const MOVES: Record<string, [rows: number, columns: number]> = {
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-};
+import HeatGrid from './HeatGrid.vue';
 
 const props = defineProps<{ study: Study }>();
 defineEmits<{ open: [variant: number] }>();
@@ -25,21 +19,9 @@ const policies = computed(() => [
   ...props.study.results[0].policies.map(({ id }) => ({ value: id, label: POLICY_NAMES[id] })),
 ]);
 
-/** The map is one stop for the Tab key, and the arrows move within it. */
-const focused = ref('0/0');
-
 function chooseAxis(side: 'across' | 'down', axis: StudyAxis | null): void {
   const other = side === 'across' ? 'down' : 'across';
   Object.assign(layout, { [side]: axis, [other]: layout[other] === axis ? layout[side] : layout[other] });
-  focused.value = '0/0';
-}
-
-function move(event: KeyboardEvent, row: number, column: number): void {
-  if (!(event.key in MOVES)) return;
-  event.preventDefault();
-  const [rows, columns] = MOVES[event.key];
-  const table = (event.target as HTMLElement).closest('table');
-  table?.querySelector<HTMLElement>(`[data-place="${row + rows}/${column + columns}"]`)?.focus();
 }
 </script>
 
@@ -57,153 +39,6 @@ function move(event: KeyboardEvent, row: number, column: number): void {
       />
       <SelectField v-model="layout.policy" label="Policy shown" hide-label :options="policies" />
     </template>
-    <div class="map">
-      <table aria-label="Heat map of the variants">
-        <thead>
-          <tr>
-            <th scope="col" class="corner">
-              {{ AXES[layout.across].name }} →<br /><template v-if="layout.down"
-                >{{ AXES[layout.down].name }} ↓</template
-              >
-            </th>
-            <th v-for="(column, index) in map.columns" :key="index" scope="col">{{ column }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="({ label, cells }, row) in map.rows" :key="row">
-            <component :is="label ? 'th' : 'td'" :scope="label ? 'row' : undefined">{{ label }}</component>
-            <td v-for="(cell, column) in cells" :key="column">
-              <button
-                type="button"
-                class="cell"
-                :class="cell ? `is-${cell.level}` : 'is-missing'"
-                :style="cell && { '--shade': heatShade(cell) }"
-                :data-place="`${row}/${column}`"
-                :tabindex="focused === `${row}/${column}` ? 0 : -1"
-                :aria-disabled="!cell"
-                :title="cell?.description ?? 'Not computed'"
-                @focus="focused = `${row}/${column}`"
-                @keydown="move($event, row, column)"
-                @click="cell && $emit('open', cell.variant)"
-              >
-                {{ cell?.text }}<span class="visually-hidden">. {{ cell?.description ?? 'Not computed' }}</span>
-              </button>
-            </td>
-          </tr>
-        </tbody>
-      </table>
-    </div>
-    <ul class="key plain-list muted small">
-      <li v-for="({ mark, meaning }, level) in HEAT_LEVELS" :key="level" class="row">
-        <span class="cell" :class="`is-${level}`" :style="{ '--shade': heatShade({ level, intensity: 0.5 }) }">
-          {{ mark }}
-        </span>
-        {{ meaning }}
-      </li>
-      <li v-if="map.note">{{ map.note }}</li>
-    </ul>
+    <HeatGrid label="Heat map of the variants" :map="map" :corner="cornerOf(layout)" @open="$emit('open', $event)" />
   </UiPanel>
 </template>
-
-<style scoped>
-.map {
-  max-height: 62vh;
-  overflow: auto;
-}
-
-table {
-  width: 100%;
-  border-spacing: 2px;
-  font-size: var(--font-small);
-  font-variant-numeric: tabular-nums;
-}
-
-th {
-  position: sticky;
-  top: 0;
-  z-index: 1;
-  padding: 2px var(--space-1);
-  background: var(--surface);
-  color: var(--text-muted);
-  font-weight: 400;
-  vertical-align: bottom;
-}
-
-thead th:not(.corner) {
-  width: v-bind('`${100 / map.columns.length}%`');
-}
-
-tr > th:first-child {
-  left: 0;
-  padding-right: var(--space-2);
-  text-align: right;
-  vertical-align: middle;
-  white-space: nowrap;
-}
-
-tbody th {
-  top: auto;
-}
-
-.corner {
-  z-index: 2;
-  font-weight: 500;
-}
-
-td {
-  padding: 0;
-}
-
-.cell {
-  position: relative;
-  display: block;
-  width: 100%;
-  min-width: 44px;
-  height: clamp(24px, 6vh - 22px, 44px);
-  padding: 0 var(--space-1);
-  border: 0;
-  border-radius: 3px;
-  background: color-mix(in srgb, var(--level) var(--shade), var(--surface));
-  color: var(--text);
-  text-align: center;
-  white-space: nowrap;
-  outline-offset: -2px;
-}
-
-button.cell:not(.is-missing):hover {
-  box-shadow: inset 0 0 0 1px var(--text);
-  cursor: pointer;
-}
-
-.is-compliant {
-  background: var(--good-soft);
-  color: var(--good);
-}
-
-.is-restored {
-  --level: var(--good);
-}
-
-.is-breach {
-  --level: var(--red);
-
-  font-weight: 600;
-}
-
-.is-missing {
-  border: 1px dashed var(--border);
-}
-
-.key {
-  display: flex;
-  flex-wrap: wrap;
-  gap: var(--space-1) var(--space-4);
-  margin-top: var(--space-2);
-}
-
-.key .cell {
-  width: 22px;
-  min-width: 0;
-  height: 17px;
-}
-</style>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { Play } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import type { StudySpec } from '../../../shared/results/study.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
@@ -8,7 +7,7 @@ import { AXES } from '../../../shared/wording/study.ts';
 import PolicyChoice from '../../components/runs/PolicyChoice.vue';
 import CheckField from '../../components/ui/CheckField.vue';
 import TextField from '../../components/ui/TextField.vue';
-import UiButton from '../../components/ui/UiButton.vue';
+import QuestionForm from './QuestionForm.vue';
 import { formOf, NUMBER_AXES, NUMBER_AXIS_NAMES, readForm } from './spec-form.ts';
 
 /** `spec` only fills the form in: give the component a new key to start again. */
@@ -24,83 +23,55 @@ function chooseFeeding(feeding: string, wanted: boolean): void {
 }
 
 function submit(): void {
-  if (reading.value.spec && !props.busy) emit('run', reading.value.spec);
+  if (reading.value.spec) emit('run', reading.value.spec);
 }
 </script>
 
 <template>
-  <form class="study-form" aria-label="What to vary" @submit.prevent="submit">
-    <div class="fields stack">
-      <div class="axes">
-        <h2>What to vary</h2>
-        <p class="muted small">As a list, 3, 4, 6, or a range, 2 to 10 by 2.</p>
-        <template v-for="axis in NUMBER_AXIS_NAMES" :key="axis">
-          <CheckField v-model="form.axes[axis].varied" :label="AXES[axis].name" />
-          <TextField
-            v-if="form.axes[axis].varied"
-            v-model="form.axes[axis].text"
-            class="values"
-            :label="`Values of ${AXES[axis].name.toLowerCase()}`"
-            hide-label
-            :unit="NUMBER_AXES[axis].unit"
-            :hint="NUMBER_AXES[axis].hint"
-            :error="reading.errors[axis]"
-          />
-        </template>
-      </div>
-      <fieldset>
-        <legend>Feedings</legend>
-        <CheckField
-          v-for="{ id } in scenario.supply.feedings"
-          :key="id"
-          :label="id"
-          :model-value="form.feedings.includes(id)"
-          @update:model-value="chooseFeeding(id, $event)"
+  <QuestionForm
+    label="What to vary"
+    :action="`Run ${formatCount(reading.variants, 'variant')}`"
+    :disabled="!reading.spec || busy"
+    :error="reading.errors.form"
+    @run="submit"
+  >
+    <div class="axes">
+      <h2>What to vary</h2>
+      <p class="muted small">As a list, 3, 4, 6, or a range, 2 to 10 by 2.</p>
+      <template v-for="axis in NUMBER_AXIS_NAMES" :key="axis">
+        <CheckField v-model="form.axes[axis].varied" :label="AXES[axis].name" />
+        <TextField
+          v-if="form.axes[axis].varied"
+          v-model="form.axes[axis].text"
+          class="values"
+          :label="`Values of ${AXES[axis].name.toLowerCase()}`"
+          hide-label
+          :unit="NUMBER_AXES[axis].unit"
+          :hint="NUMBER_AXES[axis].hint"
+          :error="reading.errors[axis]"
         />
-      </fieldset>
-      <PolicyChoice v-model="form.policies" />
+      </template>
     </div>
-    <div class="submit">
-      <p v-if="reading.errors.form" class="small" role="alert">
-        <strong>{{ reading.errors.form }}</strong>
-      </p>
-      <UiButton type="submit" variant="primary" :icon="Play" :disabled="!reading.spec || busy">
-        Run {{ formatCount(reading.variants, 'variant') }}
-      </UiButton>
-    </div>
-  </form>
+    <fieldset>
+      <legend>Feedings</legend>
+      <CheckField
+        v-for="{ id } in scenario.supply.feedings"
+        :key="id"
+        :label="id"
+        :model-value="form.feedings.includes(id)"
+        @update:model-value="chooseFeeding(id, $event)"
+      />
+    </fieldset>
+    <PolicyChoice v-model="form.policies" />
+  </QuestionForm>
 </template>
 
 <style scoped>
-.study-form {
-  display: flex;
-  flex-direction: column;
-  min-height: 0;
-  border: 1px solid var(--border);
-  border-radius: var(--radius-large);
-  background: var(--surface);
-}
-
-.fields {
-  position: relative;
-  flex: 1;
-  padding: 10px var(--space-3);
-  overflow-y: auto;
-  overflow-wrap: anywhere;
-}
-
 .axes > p {
   margin-bottom: 6px;
 }
 
 .values {
   margin: 2px 0 6px 23px;
-}
-
-.submit {
-  display: grid;
-  gap: var(--space-2);
-  padding: var(--space-3);
-  border-top: 1px solid var(--border);
 }
 </style>

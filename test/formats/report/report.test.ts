@@ -39,7 +39,7 @@ async function exported({ api, host }, runId) {
 }
 
 const secondsBelowLimit = (series, key) => series.filter((row) => row[key] !== '' && Number(row[key]) < 17.5).length;
-const chartsIn = (page) => page.match(/role="img"[^>]*><svg/g) ?? [];
+const chartsIn = (page) => page.match(/role="img"[^>]*>\s*<svg/g) ?? [];
 
 test("a comparison's tables and series agree with each other and with the stored run", async () => {
   const backend = startHost();
@@ -63,7 +63,7 @@ test("a comparison's tables and series agree with each other and with the stored
   ]);
   expect(page).toContain(`<h1>${ESCAPED}</h1>`);
   expect(page).toContain(`Note: ${ESCAPED}`);
-  expect(chartsIn(page)).toHaveLength(4);
+  expect(chartsIn(page)).toHaveLength(7);
 });
 
 test('a table longer than a sheet is printed whole, in an appendix after the limits', async () => {
@@ -88,7 +88,7 @@ test('a comparison with no train still has a report', async () => {
   const backend = startHost();
   const { runId } = await backend.api.comparisons.run({ scenario: { ...awkwardScenario(), timetable: [] } });
   const { page, tables } = await exported(backend, runId);
-  expect(chartsIn(page)).toEqual([]);
+  expect(chartsIn(page)).toEqual([expect.stringContaining('The corridor')]);
   expect(tables.series).toEqual([]);
 });
 

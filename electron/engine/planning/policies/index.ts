@@ -1,5 +1,6 @@
 import type { PolicyId } from '../../../../shared/results/plan.ts';
 import { emptyPlan, type Policy, type Problem } from '../problem.ts';
+import { broadcast } from './broadcast.ts';
 import { genetic } from './genetic.ts';
 import { optimal } from './optimal.ts';
 import { staticLimit } from './static.ts';
@@ -13,6 +14,7 @@ export const POLICIES: Record<PolicyId, Policy> = {
   genetic,
   optimal,
   targeted,
+  broadcast,
 };
 
 /** The voltage that a policy aims for; null if it has no aim. */

@@ -1,0 +1,72 @@
+import { parseClock } from '../clock.ts';
+import { isCompliant } from '../results/criteria.ts';
+import type { OutageRow, Outages, Sizing } from '../results/questions.ts';
+import type { Feeding, Scenario } from '../scenario/schema.ts';
+import { placeName } from './advice.ts';
+import { POLICY_NAMES } from './policies.ts';
+import {
+  formatCount,
+  formatDuration,
+  formatFew,
+  formatKv,
+  formatMw,
+  formatQuantity,
+  type DistanceUnit,
+} from './quantities.ts';
+
+/** A shorter window is of no use for taking a feeder out. */
+export const USEFUL_WINDOW_S = 1800;
+
+const equipmentOut = ({ id, outOfService }: Feeding): string =>
+  outOfService.every((equipment) => id.includes(equipment)) ? '' : ` (${outOfService.join(', ')} out)`;
+
+/** `outage (FS-DNM out)` */
+export const feedingName = (feeding: Feeding): string => feeding.id + equipmentOut(feeding);
+
+/** `all day`, or `00:00–08:30 and 08:32–24:00` */
+export function describeWindows(row: OutageRow): string {
+  if (isCompliant(row)) return 'all day';
+  const useful = row.windows.filter(({ from, to }) => parseClock(to) - parseClock(from) >= USEFUL_WINDOW_S);
+  return (
+    formatFew(
+      useful.map(({ from, to }) => `${from}–${to}`),
+      4,
+    ) || 'never for half an hour'
+  );
+}
+
+/** A sentence for each feeding. */
+export function describeOutages({ feedings, rows }: Outages): string[] {
+  return feedings.map((feeding) => {
+    const own = rows.filter((row) => row.feeding === feeding.id);
+    const unadvised = own.find(({ policy }) => policy === 'uncontrolled');
+    const clauses = (unadvised && isCompliant(unadvised) ? [unadvised] : own).map((row) => {
+      if (row.policy === 'uncontrolled') return `${describeWindows(row)} without advice`;
+      const cost = row.trainsAdvised > 0 ? `, for ${formatDuration(row.delayS)} of delay` : '';
+      return `${describeWindows(row)} under ${POLICY_NAMES[row.policy]}${cost}`;
+    });
+    return `Feeding "${feeding.id}"${equipmentOut(feeding)} is compliant ${clauses.join('; ')}.`;
+  });
+}
+
+export function describeSizing(scenario: Scenario, sizing: Sizing, unit: DistanceUnit = 'km'): string[] {
+  const { aimKv, shortS, storage, compensator, advice } = sizing;
+  const aim = formatKv(aimKv, 1);
+  if (shortS === 0) return [`The line holds ${aim} with no advice, so it needs no plant.`];
+  const at = (km: number): string => `at ${placeName(scenario, km, unit)}`;
+  const plant = [
+    storage &&
+      `storage of ${formatMw(storage.powerKw / 1e3)} and ${formatQuantity(storage.energyKwh, 'kWh', 1)} ${at(storage.km)}`,
+    compensator &&
+      `a compensator of ${formatQuantity(compensator.reactiveKvar / 1e3, 'Mvar', 2)} ${at(compensator.km)}`,
+  ].filter(Boolean);
+  const cost = `${formatDuration(advice.delayS)} of delay to ${formatCount(advice.trainsAdvised, 'train')}`;
+  return [
+    plant.length > 0
+      ? `To hold ${aim} with no advice takes ${plant.join(', or ')}.`
+      : `Neither storage nor a compensator at one site can hold ${aim}.`,
+    (advice.minKv ?? 0) >= aimKv && advice.infeasibleS === 0
+      ? `Targeted advice holds it for ${cost}.`
+      : `Targeted advice cannot hold it: it reaches ${formatKv(advice.minKv)}, for ${cost}.`,
+  ];
+}
