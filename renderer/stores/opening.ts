@@ -17,7 +17,7 @@ import { useCurrentScenario } from './scenario.ts';
 
 const SCENARIO_FILES = { label: 'Scenarios', extensions: ['yaml', 'yml', 'json'] };
 const DAY_FILES = { label: 'Exported days', extensions: [DAY_FILE_EXTENSION] };
-const VIEWS_OF_A_SCENARIO = ['compare', 'room', 'study', 'scenario'];
+const VIEWS_OF_A_SCENARIO = ['compare', 'room', 'study', 'outages', 'sizing', 'scenario'];
 
 /** Opens scenarios and exported days, wherever they come from. The frame shows its progress and its faults. */
 export const useOpening = defineStore('opening', () => {

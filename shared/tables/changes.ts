@@ -2,6 +2,7 @@ import { round } from '../numbers.ts';
 import { inputChanges, type Compared, type InputChange } from '../results/changes.ts';
 import type { PolicyResult } from '../results/comparison.ts';
 import { byCompliance, complianceOf, type Criterion } from '../results/criteria.ts';
+import { describeDelay } from '../wording/advice.ts';
 import { COMPLIANCE_WORDS, CRITERION_NAMES, criterionValue } from '../wording/criteria.ts';
 import { POLICY_NAMES } from '../wording/policies.ts';
 import { formatDuration, formatKv, formatNumber, NO_VALUE } from '../wording/quantities.ts';
@@ -26,9 +27,7 @@ export function describeChange(before: Compared, after: Compared): string {
   const worse = byCompliance(is, was) || round(is.costS - was.costS, 1) || round((was.minKv ?? 0) - (is.minKv ?? 0), 2);
   const state = (policy: PolicyResult): string => {
     const advice =
-      policy.trainsAdvised > 0
-        ? `under ${POLICY_NAMES[policy.id]}, for ${formatDuration(policy.delayS)} of delay`
-        : 'without advice';
+      policy.trainsAdvised > 0 ? `under ${POLICY_NAMES[policy.id]}, ${describeDelay(policy.delayS)}` : 'without advice';
     const below =
       policy.infeasibleS > 0
         ? `${formatDuration(policy.infeasibleS)} below the limit`

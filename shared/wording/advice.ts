@@ -76,3 +76,7 @@ export function describeDip(scenario: Scenario, dip: Dip, unit: DistanceUnit = '
   const blame = causes.length > 0 ? `, caused by ${formatList(causes)}` : '';
   return `${formatDuration(dip.toS - dip.fromS + 1)} dip to ${describeLowestPoint(scenario, dip, unit)}${blame}.`;
 }
+
+/** `for 9.1 s of delay`, or `with no delay` */
+export const describeDelay = (delayS: number): string =>
+  delayS < 0.05 ? 'with no delay' : `for ${formatDuration(delayS)} of delay`;

@@ -2,17 +2,9 @@ import { parseClock } from '../clock.ts';
 import { isCompliant } from '../results/criteria.ts';
 import type { OutageRow, Outages, Sizing } from '../results/questions.ts';
 import type { Feeding, Scenario } from '../scenario/schema.ts';
-import { placeName } from './advice.ts';
+import { describeDelay, placeName } from './advice.ts';
 import { POLICY_NAMES } from './policies.ts';
-import {
-  formatCount,
-  formatDuration,
-  formatFew,
-  formatKv,
-  formatMw,
-  formatQuantity,
-  type DistanceUnit,
-} from './quantities.ts';
+import { formatCount, formatFew, formatKv, formatMw, formatQuantity, type DistanceUnit } from './quantities.ts';
 
 /** A shorter window is of no use for taking a feeder out. */
 export const USEFUL_WINDOW_S = 1800;
@@ -42,7 +34,7 @@ export function describeOutages({ feedings, rows }: Outages): string[] {
     const unadvised = own.find(({ policy }) => policy === 'uncontrolled');
     const clauses = (unadvised && isCompliant(unadvised) ? [unadvised] : own).map((row) => {
       if (row.policy === 'uncontrolled') return `${describeWindows(row)} without advice`;
-      const cost = row.trainsAdvised > 0 ? `, for ${formatDuration(row.delayS)} of delay` : '';
+      const cost = row.trainsAdvised > 0 ? `, ${describeDelay(row.delayS)}` : '';
       return `${describeWindows(row)} under ${POLICY_NAMES[row.policy]}${cost}`;
     });
     return `Feeding "${feeding.id}"${equipmentOut(feeding)} is compliant ${clauses.join('; ')}.`;
@@ -60,13 +52,13 @@ export function describeSizing(scenario: Scenario, sizing: Sizing, unit: Distanc
     compensator &&
       `a compensator of ${formatQuantity(compensator.reactiveKvar / 1e3, 'Mvar', 2)} ${at(compensator.km)}`,
   ].filter(Boolean);
-  const cost = `${formatDuration(advice.delayS)} of delay to ${formatCount(advice.trainsAdvised, 'train')}`;
+  const cost = `advising ${formatCount(advice.trainsAdvised, 'train')} ${describeDelay(advice.delayS)}`;
   return [
     plant.length > 0
       ? `To hold ${aim} with no advice takes ${plant.join(', or ')}.`
       : `Neither storage nor a compensator at one site can hold ${aim}.`,
     (advice.minKv ?? 0) >= aimKv && advice.infeasibleS === 0
-      ? `Targeted advice holds it for ${cost}.`
-      : `Targeted advice cannot hold it: it reaches ${formatKv(advice.minKv)}, for ${cost}.`,
+      ? `Targeted advice holds it, ${cost}.`
+      : `Targeted advice cannot hold it: it reaches ${formatKv(advice.minKv)}, ${cost}.`,
   ];
 }

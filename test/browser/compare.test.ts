@@ -87,18 +87,17 @@ test('a first start computes and draws the comparison, and a restarted host reop
   expect(app.problems).toEqual([]);
 });
 
-test("a dropped file is refused with its fault, or compared with the user's text kept as text", async () => {
+test("a dropped file is opened for repair, or compared with the user's text kept as text", async () => {
   const { page, api, problems } = await openConsole({ route: '/library' });
   await page.getByText('Nothing logged yet').waitFor();
   const text = readFileSync(examplePath('representative'), 'utf8');
 
   await dropFile(page, 'typo.yaml', text.replace('massT: 200', 'masT: 200'));
-  await page
-    .getByRole('dialog')
-    .getByText(/masT.*massT/)
-    .waitFor();
-  await page.keyboard.press('Escape');
+  await page.getByText('typo.yaml is open for repair').waitFor();
   expect(await api.runs.list({})).toEqual([]);
+
+  await page.getByRole('link', { name: 'Library', exact: true }).click();
+  await page.getByText('Nothing logged yet').waitFor();
 
   const name = '<img src=x> & co';
   const mended = text.replace('Representative corridor', `'${name}'`).replace('feeding: outage', 'feeding: normal');

@@ -76,9 +76,10 @@ test('a comparison on a full disk raises the alarm, and is not left running', as
   expect(await api.runs.list({})).toMatchObject([{ state: 'interrupted' }]);
 });
 
-test('the suggested study varies headway and offset, on a full line', async () => {
+test('the suggested study varies headway and offset, on a full line, down to the first that overloads it', async () => {
   const { api } = startHost();
-  expect(Object.keys(await api.studies.suggest({ scenario }))).toEqual(['headwayS', 'offsetS', 'trains']);
+  const headwayS = [360, 480, 600, 720, 900, 1200];
+  expect(await api.studies.suggest({ scenario })).toEqual({ headwayS, offsetS: [-120, 0, 120], trains: ['full'] });
   const oneTrain = { ...scenario, timetable: scenario.timetable.slice(0, 1) };
   expect(await api.studies.suggest({ scenario: oneTrain })).toEqual({ headwayS: expect.any(Array), trains: ['full'] });
 });

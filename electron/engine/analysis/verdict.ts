@@ -3,7 +3,7 @@ import type { Hypothesis, PolicySummary } from '../../../shared/results/comparis
 import { byCompliance, isCompliant, unmetCriteria } from '../../../shared/results/criteria.ts';
 import type { PolicyId } from '../../../shared/results/plan.ts';
 import type { Scenario } from '../../../shared/scenario/schema.ts';
-import { trainName } from '../../../shared/wording/advice.ts';
+import { describeDelay, trainName } from '../../../shared/wording/advice.ts';
 import { BEYOND_ADVICE } from '../../../shared/wording/comparison.ts';
 import { describeFailure, describeUnmet } from '../../../shared/wording/criteria.ts';
 import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
@@ -46,7 +46,7 @@ export function stateVerdict(scenario: Scenario, uncontrolled: Outcome, policies
 function describeAnswer(scenario: Scenario, before: Outcome, best: PolicySummary, policies: PolicySummary[]): string {
   const cleared = before.infeasibleS > 0 || isCompliant(best) ? 'clears it' : 'clears part of that';
   const effect = best.infeasibleS === 0 ? cleared : `cuts that to ${formatDuration(best.infeasibleS)}`;
-  const answer = `${nameOf(best.id)} ${effect} by advising ${advised(scenario, best)}, ${delay(best)}`;
+  const answer = `${nameOf(best.id)} ${effect} by advising ${advised(scenario, best)}, ${describeDelay(best.delayS)}`;
   const blanket = policies.find(({ id }) => id === 'static');
   if (!blanket || blanket === best || blanket.trainsAdvised === 0) return answer;
   const left = blanket.infeasibleS > 0 ? ` and leaves ${formatDuration(blanket.infeasibleS)} below` : '';
@@ -95,10 +95,6 @@ function advised(scenario: Scenario, { advisories }: PolicySummary): string {
   const trains = [...new Set(advisories.map(({ train }) => train))];
   if (trains.length > TRAINS_NAMED) return formatCount(trains.length, 'train');
   return formatList(trains.map((train) => trainName(scenario, train)));
-}
-
-function delay({ delayS }: PolicySummary): string {
-  return delayS < 0.05 ? 'with no delay' : `for ${formatDuration(delayS)} of delay`;
 }
 
 function evidenceOf({ id, infeasibleS, costS, advisories, decisionMs }: PolicySummary): string {

@@ -1,12 +1,12 @@
-import { defaultStudy } from '../default-study.ts';
 import type { Host } from '../host.ts';
 import { requireSound, requireStored } from '../recording.ts';
 import type { Service } from '../service.ts';
 import { openVariant, readStudy, runStudy } from '../study-run.ts';
+import { startTask } from '../threads.ts';
 
 export function createStudiesService({ store }: Host): Service<'studies'> {
   return {
-    suggest: ({ scenario }) => defaultStudy(scenario),
+    suggest: ({ scenario }) => startTask('studies', 'defaultStudy', scenario).result,
 
     async run(request, context) {
       await requireSound(request.scenario, context);

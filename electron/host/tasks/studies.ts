@@ -5,6 +5,8 @@ import { evaluateVariant } from '../../engine/analysis/study/evaluate.ts';
 import { answerEach } from '../pool.ts';
 import type { TaskPort } from '../task.ts';
 
+export { defaultStudy } from '../../engine/analysis/study/default-study.ts';
+
 /** One session keeps the calibrated network. */
 export function evaluate(
   { scenario, policies }: { scenario: Scenario; policies: PolicyId[] | undefined },

@@ -13,6 +13,7 @@ import { lowestSecond, type SpannedDay } from '../../components/day/logged-day.t
 import MessagesButton from '../../components/day/MessagesButton.vue';
 import StatusLine from '../../components/day/StatusLine.vue';
 import ExportButton from '../../components/reports/ExportButton.vue';
+import ComplianceBadge from '../../components/runs/ComplianceBadge.vue';
 import { runDate, runKindName, runTitle } from '../../components/runs/runs.ts';
 import FailedState from '../../components/ui/FailedState.vue';
 import SegmentedControl from '../../components/ui/SegmentedControl.vue';
@@ -68,6 +69,7 @@ async function saveDay(): Promise<void> {
 
 <template>
   <DayHeader mode="replay" :time-s="playback.frame?.timeS ?? playback.timeS" :name="runTitle(day.run)" :detail>
+    <ComplianceBadge v-if="day.run.compliance" :compliance="day.run.compliance" :title="day.run.headline" />
     <SegmentedControl v-model="picture" label="Picture (T)" :options="PICTURES" />
     <UiButton v-if="day.mode === 'simulation'" :icon="GitCompareArrows" :to="`/what-if/${day.runId}`">What if</UiButton>
     <MessagesButton v-else :run-id="day.runId" :live="false" />

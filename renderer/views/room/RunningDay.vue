@@ -20,6 +20,7 @@ import { formatDuration } from '../../../shared/wording/quantities.ts';
 import { api, connection } from '../../api/index.ts';
 import { provideDay } from '../../components/day/context.ts';
 import DayHeader from '../../components/day/DayHeader.vue';
+import DayVerdict from '../../components/day/DayVerdict.vue';
 import DayScreen from '../../components/day/DayScreen.vue';
 import FittedSupplyButton from '../../components/day/FittedSupplyButton.vue';
 import MessagesButton from '../../components/day/MessagesButton.vue';
@@ -168,7 +169,10 @@ useShortcuts({
     :icon="Flag"
     :title="status.phase === 'failed' ? 'The day failed.' : 'The day is over.'"
   >
-    {{ status.error }} This is its last second; all of it is in the library.
+    <span :style="{ flexShrink: status.error ? 1 : 0 }"
+      >{{ status.error }} This is its last second; all of it is in the library.</span
+    >
+    <DayVerdict v-if="!status.error" :run-id="status.runId" />
   </DayBanner>
   <DayBanner v-else-if="frame.shadow" :icon="EyeOff" title="Shadow mode."
     >Advice is computed, but no train is told.</DayBanner

@@ -54,11 +54,12 @@ export function useQuestion<Stored extends { run: RunSummary; scenario: Scenario
     blank.value = null;
     const found = await preparing.run(async () => {
       const scenario = await current.whenLoaded();
-      return { scenario, latestId: await findRunOf(scenario, { kind }), options: await source.suggest(scenario) };
+      const latestId = await findRunOf(scenario, { kind });
+      return latestId ?? { scenario, options: await source.suggest(scenario) };
     });
     if (!found) return;
-    if (!found.latestId) blank.value = found;
-    await showRunIn(kind, found.latestId ?? '', true);
+    if (typeof found !== 'string') blank.value = found;
+    await showRunIn(kind, typeof found === 'string' ? found : '', true);
   }
 
   const start: Question<Stored, Options>['start'] = async (job) => {
