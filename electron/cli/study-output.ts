@@ -1,6 +1,6 @@
 import type { Study } from '../../shared/results/study.ts';
 import { studyPoliciesTable, studyResultsTable } from '../../shared/tables/study.ts';
-import { describeStates, variedAxes } from '../../shared/wording/study.ts';
+import { describeStates, headwaySentences, variedAxes } from '../../shared/wording/study.ts';
 import { sharedTable } from './output.ts';
 
 const FIGURES_SHOWN = ['infeasibleS', 'minKv', 'trainsAdvised', 'delayS', 'costS'];
@@ -25,6 +25,6 @@ export function describeStudy(study: Study): string[] {
   return [
     sharedTable({ ...results, columns }, ['variant', ...variedAxes(study), 'policy', 'compliance', ...FIGURES_SHOWN]),
     sharedTable(studyPoliciesTable(study)),
-    [describeStates(study), ...study.answers.map(({ sentence }) => sentence)].join('\n'),
+    [describeStates(study), ...headwaySentences(study)].join('\n'),
   ];
 }

@@ -61,6 +61,7 @@ export interface HeadwayAnswer {
   fullLine: boolean;
   policies: { id: PolicyId; shortestHeadwayS: number | null }[];
   sentence: string;
+  caution?: string;
 }
 
 export interface Study {

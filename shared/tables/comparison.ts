@@ -1,5 +1,5 @@
 import type { Comparison, ErrorFigures, Hypothesis, PolicyResult } from '../results/comparison.ts';
-import { byCompliance } from '../results/criteria.ts';
+import { byCompliance, unmetCriteria } from '../results/criteria.ts';
 import type { Advisory, Dip, PolicyId } from '../results/plan.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { describeDip, describeLimit, describeReason } from '../wording/advice.ts';
@@ -7,7 +7,7 @@ import { hypothesisOutcome, voltageOutcome } from '../wording/comparison.ts';
 import { POLICY_NAMES } from '../wording/policies.ts';
 import { formatCount, formatNumber, formatPercent, formatStretch, type DistanceUnit } from '../wording/quantities.ts';
 import { ADVISORY_FIGURES, DIP_FIGURES } from './advice.ts';
-import { complianceColumn, UNMET_COLUMN } from './criteria.ts';
+import { complianceColumn, FAILS_ON_COLUMN, UNMET_COLUMN } from './criteria.ts';
 import { figureColumns } from './figures.ts';
 import { csvOnly, field, policyColumn, trainColumns, type Column, type Table } from './table.ts';
 
@@ -27,6 +27,7 @@ const METHOD_FIGURES = ['peakRms1MinMw', 'peakRms30MinMw', 'estimatedMinKv', 'de
 
 export function headlineTable(scenario: Scenario, { policies }: Comparison): Table<PolicyResult> {
   const verdict = complianceColumn((policy: PolicyResult) => policy);
+  const failsOnMore = policies.flatMap(unmetCriteria).some(({ id }) => id !== 'minVoltage');
   const isHeld = policies.some(({ holdShare }) => holdShare !== undefined);
   return {
     id: 'policies',
@@ -37,6 +38,7 @@ export function headlineTable(scenario: Scenario, { policies }: Comparison): Tab
     columns: [
       policyColumn(({ id }) => id),
       { ...verdict, only: 'page' },
+      ...(failsOnMore ? [FAILS_ON_COLUMN] : []),
       csvOnly('outcome', voltageOutcome),
       ...figureColumns(scenario.supply.limits.minKv).map((column) =>
         METHOD_FIGURES.includes(column.key) ? { ...column, only: 'csv' as const } : column,

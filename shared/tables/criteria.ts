@@ -7,6 +7,7 @@ import {
   criterionLimit,
   criterionPlace,
   criterionValue,
+  nameCriteria,
   NOT_JUDGED,
 } from '../wording/criteria.ts';
 import type { DistanceUnit } from '../wording/quantities.ts';
@@ -27,6 +28,11 @@ export const UNMET_COLUMN: Column<Judged> = csvOnly('unmet', (judged) =>
     .map(({ id }) => id)
     .join(' '),
 );
+
+export const FAILS_ON_COLUMN: Column<Judged & { beyondAdvice?: boolean }> = pageOnly('Fails on', (judged) => {
+  const names = nameCriteria(unmetCriteria(judged).map(({ id }) => id));
+  return names ? names + (judged.beyondAdvice ? '; beyond advice' : '') : null;
+});
 
 function result({ id, met, value }: Criterion): string {
   if (!met) return isBinding(id) ? 'Not met' : 'Below the guide';

@@ -1,22 +1,12 @@
 import type { OutageHour, OutageRow, Outages, Sizing } from '../results/questions.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { unmetCriteria } from '../results/criteria.ts';
 import { placeName } from '../wording/advice.ts';
-import { nameCriteria } from '../wording/criteria.ts';
-import {
-  formatCount,
-  formatKv,
-  formatNumber,
-  formatQuantity,
-  NO_VALUE,
-  type DistanceUnit,
-} from '../wording/quantities.ts';
+import { formatCount, formatKv, formatNumber, formatQuantity, type DistanceUnit } from '../wording/quantities.ts';
 import { describeWindows } from '../wording/questions.ts';
-import { complianceColumn, UNMET_COLUMN } from './criteria.ts';
+import { complianceColumn, FAILS_ON_COLUMN, UNMET_COLUMN } from './criteria.ts';
 import { csvOnly, field, pageOnly, policyColumn, type Table } from './table.ts';
 
 export function outagesTable({ rows }: Outages): Table<OutageRow> {
-  const unmet = (row: OutageRow): string => nameCriteria(unmetCriteria(row).map(({ id }) => id)) || NO_VALUE;
   return {
     id: 'outages',
     title: 'The whole day on each feeding',
@@ -25,7 +15,7 @@ export function outagesTable({ rows }: Outages): Table<OutageRow> {
       field('feeding', 'Feeding'),
       policyColumn(({ policy }) => policy),
       complianceColumn((row) => row),
-      pageOnly('Fails on', (row) => unmet(row) + (row.beyondAdvice ? '; beyond advice' : '')),
+      FAILS_ON_COLUMN,
       UNMET_COLUMN,
       field('infeasibleS', 'Below limit', 's', 0),
       field('minKv', 'Lowest', 'kV', 2),

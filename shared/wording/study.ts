@@ -44,3 +44,6 @@ export function describeStates({ results, variantCount }: Study): string {
   ];
   return `${formatCount(results.length, 'variant')}${planned}: ${formatList(states)}.`;
 }
+
+export const headwaySentences = ({ answers }: Study): string[] =>
+  answers.map(({ sentence, caution }) => (caution ? `${sentence} ${caution}` : sentence));

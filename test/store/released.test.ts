@@ -20,7 +20,10 @@ describe.each(readdirSync(casePath('released')))('release %s', (release) => {
       expect(await cliJson(['runs', 'show', run.id], { db })).toMatchObject(run);
       const report = temporaryFile('report.html');
       await cliJson(['report', run.id, '--out', report], { db });
-      expect(readFileSync(report, 'utf8')).toContain(run.scenario);
+      const page = readFileSync(report, 'utf8');
+      expect(page).toContain(run.scenario);
+      expect(page).toContain('were not judged');
+      expect(page).not.toContain('<dd>Compliant</dd>');
     }
     expect(await startHost({ db }).api.days.frame({ runId: day.id, timeS: frame.timeS })).toMatchObject(frame);
   });

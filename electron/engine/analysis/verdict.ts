@@ -88,6 +88,7 @@ export function decideHypotheses(uncontrolled: Outcome, policies: PolicySummary[
 }
 
 function nameOf(id: PolicyId): string {
+  if (id === 'optimal') return 'the optimal plan in the band';
   return id === 'static' ? 'the static limit' : `the ${POLICY_NAMES[id].toLowerCase()} plan`;
 }
 

@@ -16,18 +16,25 @@ const MOST_ROWS = 8;
 
 interface Label {
   text: string;
+  /** In a second, quieter line. */
+  detail?: string;
   x: number;
 }
 
 /** Those that fit in one row, the earlier first. */
 function labels(wanted: Label[], y: number, fill: string): Markup[] {
   const taken: { from: number; to: number }[] = [];
-  return wanted.flatMap(({ text, x }) => {
-    const half = (text.length * LETTER_WIDTH) / 2;
+  return wanted.flatMap(({ text, detail = '', x }) => {
+    const half = (Math.max(text.length, detail.length) * LETTER_WIDTH) / 2;
     const middle = Math.min(WIDTH - half, Math.max(half, x));
     if (taken.some(({ from, to }) => middle - half < to && from < middle + half)) return [];
     taken.push({ from: middle - half - 6, to: middle + half + 6 });
-    return html`<text x="${middle}" y="${y}" text-anchor="middle" fill="${fill}">${text}</text>`;
+    return [text, detail].map(
+      (line, row) =>
+        html`<text x="${middle}" y="${y + 13 * row}" text-anchor="middle" fill="${row ? colours.textMuted : fill}"
+          >${line}</text
+        >`,
+    );
   });
 }
 
@@ -118,14 +125,9 @@ export function corridorDiagram(diagram: Diagram): Markup {
     ),
     labels(equipment, 12, colours.textMuted),
     labels(
-      stations.map(({ id, name, km }) => ({ text: name ?? id, x: x(km) })),
+      stations.map(({ id, name, km }) => ({ text: name ?? id, detail: formatLocation(km, unit), x: x(km) })),
       70,
       colours.text,
-    ),
-    labels(
-      stations.map(({ km }) => ({ text: formatLocation(km, unit), x: x(km) })),
-      83,
-      colours.textMuted,
     ),
     advice,
   ];

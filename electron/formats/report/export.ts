@@ -18,11 +18,18 @@ function resultsReport(source: ReportSource, unit: DistanceUnit): Report {
   return 'study' in source ? studyReport(source.study) : dayReport(source, unit);
 }
 
+function lacksCriteria(source: ReportSource): boolean {
+  if ('comparison' in source) return source.comparison.policies.some(({ criteria }) => !criteria);
+  if ('study' in source) return source.study.results.some(({ standing }) => !standing);
+  return 'day' in source && source.run.compliance !== null && !source.day.summary.criteria;
+}
+
 function buildReport(source: ReportSource, unit: DistanceUnit): Report {
   const report = resultsReport(source, unit);
   const inputs = inputTables(source.scenario, unit);
   return {
     ...report,
+    isPartlyJudged: lacksCriteria(source),
     sections: [...report.sections, tableSection('Inputs', inputs)],
     tables: [...report.tables, ...inputs.map((table) => ({ ...table, title: `Input: ${table.title.toLowerCase()}` }))],
   };

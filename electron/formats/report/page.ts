@@ -38,7 +38,7 @@ export function reportPage(run: RunSummary, report: Report, withAppendix: boolea
   const { kind, verdict, facts, sections, appendix = [] } = report;
   const allFacts = [
     ['Verdict', run.compliance && COMPLIANCE_WORDS[run.compliance].text],
-    ['Not judged', run.compliance === 'partly-judged' && NOT_JUDGED],
+    ['Not judged', report.isPartlyJudged && NOT_JUDGED],
     ['Scenario', run.name && run.scenario],
     ...facts,
     ['Run', `${run.id}, started ${run.startedAt.slice(0, 16).replace('T', ' ')} UTC`],

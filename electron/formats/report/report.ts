@@ -60,6 +60,8 @@ export interface Report {
   /** "Comparison of policies" */
   kind: string;
   verdict: string[];
+  /** The run was stored with no criteria. */
+  isPartlyJudged?: boolean;
   facts: [name: string, value: string][];
   sections: Section[];
   /** Printed only in the appendix, which also takes any table that is longer than a sheet. */

@@ -3,7 +3,7 @@ import { cornerOf, defaultLayout, heatMap } from '../../../shared/charts/heat-ma
 import type { Study, StudyAxis } from '../../../shared/results/study.ts';
 import { headwayTable, studyPoliciesTable, studyResultsTable } from '../../../shared/tables/study.ts';
 import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
-import { AXES, axisText, describeStates } from '../../../shared/wording/study.ts';
+import { AXES, axisText, describeStates, headwaySentences } from '../../../shared/wording/study.ts';
 import { PRINT_PALETTE, tableSection, type Block, type Report } from './report.ts';
 
 export function studyReport(study: Study): Report {
@@ -19,7 +19,7 @@ export function studyReport(study: Study): Report {
   const cost: Block = { chart: { title: 'Cost against compliance', option: costChart(policies.rows, PRINT_PALETTE) } };
   return {
     kind: 'Robustness study',
-    verdict: [...study.answers.map(({ sentence }) => sentence), describeStates(study)],
+    verdict: [...headwaySentences(study), describeStates(study)],
     facts: (Object.keys(AXES) as StudyAxis[]).flatMap((axis) => {
       const values = study.spec[axis]?.map((value) => axisText(axis, value));
       return values ? [[AXES[axis].name, values.join(', ')]] : [];

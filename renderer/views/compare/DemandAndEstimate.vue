@@ -39,7 +39,7 @@ const panels = computed(() => {
 </script>
 
 <template>
-  <div class="pair">
+  <div class="chart-pair">
     <UiPanel v-for="{ title, subtitle, lines, option, format } in panels" :key="title" v-bind="{ title, subtitle }">
       <TimeChart
         class="graph"
@@ -62,12 +62,6 @@ const panels = computed(() => {
 </template>
 
 <style scoped>
-.pair {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(460px, 1fr));
-  gap: var(--space-3);
-}
-
 .graph {
   height: 220px;
 }

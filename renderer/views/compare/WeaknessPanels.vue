@@ -25,7 +25,7 @@ const load = computed(() => feeders.value.find(({ id }) => id === feederId.value
 </script>
 
 <template>
-  <div class="pair">
+  <div class="chart-pair">
     <UiPanel title="Where the line is weak" subtitle="The lowest voltage of the run at each place">
       <KeyedChart
         label="The lowest voltage of the run at each place"
@@ -51,11 +51,3 @@ const load = computed(() => feeders.value.find(({ id }) => id === feederId.value
     </UiPanel>
   </div>
 </template>
-
-<style scoped>
-.pair {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(460px, 1fr));
-  gap: var(--space-3);
-}
-</style>

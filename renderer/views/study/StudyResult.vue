@@ -6,7 +6,7 @@ import { costChart } from '../../../shared/charts/cost-chart.ts';
 import { studyPoliciesTable } from '../../../shared/tables/study.ts';
 import { formatCount, formatNumber } from '../../../shared/wording/quantities.ts';
 import { RUN_STATE_NAMES } from '../../../shared/wording/runs.ts';
-import { describeStates } from '../../../shared/wording/study.ts';
+import { describeStates, headwaySentences } from '../../../shared/wording/study.ts';
 import { api } from '../../api/index.ts';
 import BaseChart from '../../components/charts/BaseChart.vue';
 import VerdictBanner from '../../components/runs/VerdictBanner.vue';
@@ -30,7 +30,7 @@ const study = computed(() => props.stored.study);
 const policies = computed(() => studyPoliciesTable(study.value));
 const sentences = computed(() => {
   const { answers } = study.value;
-  return answers.length > 0 ? answers.map(({ sentence }) => sentence) : [describeStates(study.value)];
+  return answers.length > 0 ? headwaySentences(study.value) : [describeStates(study.value)];
 });
 const facts = computed(() => {
   const { state, headline } = props.stored.run;

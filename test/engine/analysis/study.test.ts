@@ -95,6 +95,7 @@ test('the shortest headway is one from which every longer one holds too', () => 
     [300, 9, 0, 0],
   ].map(([headwayS, ...infeasible]) => ({
     variant: { feeding: 'outage', headwayS },
+    standing: 'with-advice',
     policies: ['uncontrolled', 'static', 'targeted'].map((id, column) => ({ id, infeasibleS: infeasible[column] })),
   }));
   const [answer] = headwayAnswers(results, 6);
@@ -103,7 +104,7 @@ test('the shortest headway is one from which every longer one holds too', () => 
     /2 min \(the shortest studied\) under Targeted; .*3 min under Static limit; no headway up to 5 min/,
   );
   expect(answer.sentence).toMatch(/^With only 6 trains, feeding "outage" allows/);
-  const full = results.map(({ variant, policies }) => ({ variant: { ...variant, trains: 'full' }, policies }));
+  const full = results.map((result) => ({ ...result, variant: { ...result.variant, trains: 'full' } }));
   expect(headwayAnswers(full, 6)[0].sentence).toMatch(/^On a full line, .* carries a headway of 2 min/);
 });
 

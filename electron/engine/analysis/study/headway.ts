@@ -23,6 +23,11 @@ export function headwayAnswers(results: VariantResult[], timetabled: number): He
       const headways = describeHeadways(policies, byHeadway[0][0], byHeadway[byHeadway.length - 1][0]);
       const most = Math.max(...counts);
       const trains = `${counts.every((count) => count === most) ? '' : 'up to '}${formatCount(most, 'train')}`;
+      // A study from release 1.0 reads as it did then, with a caution beside it.
+      if (own.some(({ standing }) => !standing)) {
+        const sentence = `In every variant studied, feeding "${feeding}" carries ${headways}.`;
+        return { feeding, fullLine, policies, sentence, caution: `That was with only ${trains}, not a full line.` };
+      }
       const sentence = fullLine
         ? `On a full line, in every variant studied, feeding "${feeding}" carries ${headways}.`
         : `With only ${trains}, feeding "${feeding}" allows ${headways}. A full line may need a longer one.`;
