@@ -52,13 +52,14 @@ export function describeSizing(scenario: Scenario, sizing: Sizing, unit: Distanc
     compensator &&
       `a compensator of ${formatQuantity(compensator.reactiveKvar / 1e3, 'Mvar', 2)} ${at(compensator.km)}`,
   ].filter(Boolean);
-  const cost = `advising ${formatCount(advice.trainsAdvised, 'train')} ${describeDelay(advice.delayS)}`;
+  const advised = `, advising ${formatCount(advice.trainsAdvised, 'train')} ${describeDelay(advice.delayS)}`;
+  const cost = advice.trainsAdvised > 0 ? advised : '';
   return [
     plant.length > 0
       ? `To hold ${aim} with no advice takes ${plant.join(', or ')}.`
       : `Neither storage nor a compensator at one site can hold ${aim}.`,
     (advice.minKv ?? 0) >= aimKv && advice.infeasibleS === 0
-      ? `Targeted advice holds it, ${cost}.`
-      : `Targeted advice cannot hold it: it reaches ${formatKv(advice.minKv)}, ${cost}.`,
+      ? `Targeted advice holds it${cost}.`
+      : `Targeted advice cannot hold it: it reaches ${formatKv(advice.minKv)}${cost}.`,
   ];
 }
