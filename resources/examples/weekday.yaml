@@ -61,9 +61,9 @@ supply:
     - {id: up-slow-rail-a, role: rail, track: up-slow, xM: 5.745, yM: 0.2, resistanceOhmPerKm: 0.135, gmrMm: 12.8, leakageSPerKm: 0.1}
     - {id: up-slow-rail-b, role: rail, track: up-slow, xM: 7.255, yM: 0.2, resistanceOhmPerKm: 0.135, gmrMm: 12.8, leakageSPerKm: 0.1}
   feeders:
-  - {id: FS-KGM, km: 2, noLoadKv: 27.5, resistanceOhm: 0.4, reactanceOhm: 5.5, earthOhm: 1, ratingMva: 26.5}
-  - {id: FS-TNB, km: 30, noLoadKv: 27.5, resistanceOhm: 0.4, reactanceOhm: 5.5, earthOhm: 1, ratingMva: 26.5, phaseDeg: 120}
-  - {id: FS-PLM, km: 88, noLoadKv: 27.5, resistanceOhm: 0.4, reactanceOhm: 5.5, earthOhm: 1, ratingMva: 26.5, phaseDeg: -120}
+  - {id: FS-KGM, km: 2, noLoadKv: 27.5, resistanceOhm: 0.4, reactanceOhm: 5, earthOhm: 1, ratingMva: 26.5}
+  - {id: FS-TNB, km: 30, noLoadKv: 27.5, resistanceOhm: 0.4, reactanceOhm: 5, earthOhm: 1, ratingMva: 26.5, phaseDeg: 120}
+  - {id: FS-PLM, km: 88, noLoadKv: 27.5, resistanceOhm: 0.4, reactanceOhm: 5, earthOhm: 1, ratingMva: 26.5, phaseDeg: -120}
   neutralSections:
   - {id: NS-HLW, km: 15, lengthM: 10}
   - {id: NS-WLF, km: 62, lengthM: 10}

@@ -22,7 +22,7 @@ import { AdviceBook } from './advice-book.ts';
 import { amend, amended, preview, type Amendment } from './amendment.ts';
 import { Compliance, ignoresAdvice } from './compliance.ts';
 import { Forecast } from './forecast.ts';
-import { CHANGE_EVERY_S, dueCount, isFutile, needless, URGENT_S } from './issuing.ts';
+import { CHANGE_EVERY_S, dueCount, isClose, isFutile, needless, URGENT_S } from './issuing.ts';
 import {
   DELIVERY_S,
   HORIZON_S,
@@ -34,7 +34,7 @@ import {
   type Prospect,
 } from './outlook.ts';
 import { Observer } from './observer.ts';
-import { Searching } from './searching.ts';
+import { CLOSE_S, Searching } from './searching.ts';
 import { Tracker } from './tracker.ts';
 import type { TrainAdvice } from './train-advice.ts';
 
@@ -44,7 +44,10 @@ const CADENCE = [
   { withinV: 1500, everyS: 15 },
   { withinV: Infinity, everyS: 30 },
 ];
+/** With this much to spare, advice may be withdrawn as soon as the rate of change allows. */
+const RELEASABLE_V = 1500;
 const REMEMBERED_S = 1800;
+const FULL_EVERY_S = 30;
 const SOON_S = 150;
 /** In snapshots. */
 const PREVIEW_EFFORT = 40_000;
@@ -79,6 +82,7 @@ export class Centre {
   private drafts = new Map<string, readonly Window[]>();
   private searching = new Searching();
   private replanAtS = 0;
+  private fullAtS = 0;
   private readonly past = { lowS: 0, feederVa: new Map<string, number[]>() };
 
   constructor(
@@ -115,7 +119,7 @@ export class Centre {
     // A correction that has moved the supply by more than the plan allowed for cannot wait for the next re-plan.
     if (observer.hasWeakened(this.forecasts.told.timeline.problem.worstFlow))
       this.replanAtS = Math.min(this.replanAtS, timeS + 2);
-    if (timeS >= this.replanAtS) this.replan();
+    if (timeS >= this.replanAtS && !this.stillHolds()) this.replan();
     return book.outgoing();
   }
 
@@ -245,9 +249,9 @@ export class Centre {
   }
 
   /** A train that is out of reach keeps what it last confirmed; any other is taken to hold what it has been sent. */
-  private survey(): Prospect[] {
+  private survey(untilS = this.timeS + HORIZON_S): Prospect[] {
     const { tracker, timeS } = this;
-    return tracker.outlook(timeS + HORIZON_S).map(({ train, motion, onLine }) => {
+    return tracker.outlook(untilS).map(({ train, motion, onLine }) => {
       const fixed = { motion, onLine, openS: Infinity, barred: [], allowedDelayS: 0, draft: [] };
       if (!motion.journey.train.listed) return fixed;
       const advice = this.book.adviceOf(motion.journey.train);
@@ -263,6 +267,18 @@ export class Centre {
         draft: this.drafts.get(motion.id) ?? [],
       };
     });
+  }
+
+  /** Between full re-plans, a look at the next few minutes says whether the plan needs anything yet. */
+  private stillHolds(): boolean {
+    const { timeS, settings } = this;
+    if (POLICIES[settings.policy].judge !== 'solver' || timeS >= this.fullAtS || this.replanAtS === 0) return false;
+    const problem = poseOutlook(this.circumstances, this.survey(timeS + CLOSE_S), CLOSE_S);
+    const runs = runsOf(problem, problem.draft ?? []);
+    if (runs.some((run) => run.windows.length > 0 && isClose(run, timeS))) return false;
+    if (this.searching.needsMending(new Forecast(problem, runs))) return false;
+    this.replanAtS = Math.min(this.fullAtS, timeS - (timeS % CADENCE[0].everyS) + CADENCE[0].everyS);
+    return true;
   }
 
   private replan(): void {
@@ -313,8 +329,11 @@ export class Centre {
       (run, train) => run.windows[due[train]] && run.timeAtS(run.windows[due[train]].fromM) < timeS + SOON_S / 2,
     );
     const { everyS } = CADENCE.find(({ withinV }) => isNear || spareV < withinV) ?? CADENCE[CADENCE.length - 1];
-    const changesS = book.open.map(({ advice }) => advice.changedAtS + CHANGE_EVERY_S).filter((atS) => atS > timeS);
-    this.replanAtS = Math.min(timeS - (timeS % everyS) + everyS, ...changesS);
+    const changesS = book.open
+      .map(({ advice }) => advice.changedAtS + CHANGE_EVERY_S)
+      .filter((atS) => atS > timeS && spareV > RELEASABLE_V);
+    this.fullAtS = Math.min(timeS - (timeS % FULL_EVERY_S) + FULL_EVERY_S, ...changesS);
+    this.replanAtS = Math.min(timeS - (timeS % everyS) + everyS, this.fullAtS);
   }
 
   /** It only informs, so one that is a little old will do. */

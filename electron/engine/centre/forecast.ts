@@ -17,6 +17,9 @@ export const FORECAST_STEP_S = 10;
 /** An enforced criterion that would fail counts as this much shortfall. */
 const PINNED_V = 200;
 
+/** With this much to spare over the aim, a tick stands for the next two. The worst future spans that long anyway. */
+const AMPLE = { voltageV: 3500, ticks: 3 };
+
 export class Forecast {
   readonly timeline: Timeline;
   /** A multiple of the step, so that the trend does not shimmer from one forecast to the next. */
@@ -38,19 +41,21 @@ export class Forecast {
     const timeline = (this.timeline = new Timeline(problem, runs, { withWorst }));
     this.startS = horizon.fromS - (horizon.fromS % FORECAST_STEP_S);
     this.lows = sections.map(() => null);
-    this.expectedV = new Float64Array(timeline.length).map((_, index) => {
-      const tick = timeline.first + index;
-      const lowestV = timeline.solve(flow, tick);
-      if (!Number.isFinite(lowestV) || index === 0) return lowestV;
+    this.expectedV = sample(timeline, (tick) => {
+      const lowestV = Math.min(timeline.solve(flow, tick), flow.count > 0 ? limits.maxV : Infinity);
+      if (!Number.isFinite(lowestV) || tick === timeline.first) return lowestV;
       flow.lowestBySection().forEach((victim, section) => {
-        if (victim < 0 || flow.voltageV(victim) / 1e3 >= (this.lows[section]?.kv ?? Infinity) - 0.005) return;
+        const kv = victim < 0 ? Infinity : Math.min(flow.voltageV(victim), limits.maxV) / 1e3;
+        if (kv >= (this.lows[section]?.kv ?? Infinity) - 0.005) return;
         const trace = timeline.traces[timeline.loaded[victim]];
         const km = round(Math.abs(trace.travelledM(tick)) / 1e3, 1);
-        this.lows[section] = { kv: round(flow.voltageV(victim) / 1e3, 2), train: trace.run.id, km, atS: tick * stepS };
+        this.lows[section] = { kv: round(kv, 2), train: trace.run.id, km, atS: tick * stepS };
       });
       return lowestV;
     });
-    this.worstV = withWorst ? timeline.scan(problem.worstFlow, 'worst') : this.expectedV;
+    this.worstV = withWorst
+      ? sample(timeline, (tick) => timeline.solve(problem.worstFlow, tick, 'worst', limits.minV))
+      : this.expectedV;
     // The first tick mostly shows how the reports differ from the model, and the present is measured anyway.
     for (const series of [this.expectedV, this.worstV]) series.copyWithin(0, 1, 2);
     this.dips = findDips(timeline, this.expectedV, limits.minV);
@@ -113,4 +118,14 @@ export class Forecast {
     });
     return stepsV.map((voltageV) => (Number.isFinite(voltageV) ? round(voltageV / 1e3, 2) : null));
   }
+}
+
+function sample({ first, length, problem }: Timeline, solve: (tick: number) => number): Float64Array {
+  const lowestV = new Float64Array(length);
+  for (let index = 0; index < length; index++) {
+    const isAmple =
+      index > 1 && (first + index) % AMPLE.ticks !== 0 && lowestV[index - 1] > problem.reserveV + AMPLE.voltageV;
+    lowestV[index] = isAmple ? lowestV[index - 1] : solve(first + index);
+  }
+  return lowestV;
 }

@@ -24,8 +24,8 @@ const PROFILE_POINTS = 100;
 /** A feeder's own reading of its current stands this long. */
 const FEEDER_CURRENT_S = 5;
 const AVAILABLE_RESOLUTION_W = 10e3;
-/** Available power takes a dozen solutions a train. It is kept this long, unless the voltage is low. */
-const AVAILABLE_KEPT_S = 5;
+/** Available power takes a dozen solutions a train. It is kept this long, and less while the voltage is low. */
+const AVAILABLE_KEPT_S = { usual: 10, low: 3 };
 const LOW_ABOVE_DERATING_V = 1500;
 /** The trains refreshed in a second, times the square of the number running, stay below this. From 174, none is. */
 const AVAILABLE_WORK = 30_000;
@@ -196,7 +196,7 @@ export class Instruments {
     const low = motions.some(({ voltageV }) => voltageV < flow.network.limits.derateBelowV + LOW_ABOVE_DERATING_V);
     const readAtS = (index: number): number => available.get(ids[index])?.atS ?? -1e9;
     const due = [...ids.keys()]
-      .filter((index) => low || timeS - readAtS(index) >= AVAILABLE_KEPT_S)
+      .filter((index) => timeS - readAtS(index) >= (low ? AVAILABLE_KEPT_S.low : AVAILABLE_KEPT_S.usual))
       .sort((a, b) => readAtS(a) - readAtS(b))
       .slice(0, Math.floor(AVAILABLE_WORK / ids.length ** 2));
     for (const index of due) {

@@ -24,6 +24,9 @@ const HYSTERESIS_V = 500;
 const AT_ONCE_V = 2500;
 const WORTH_RELEASING_S = 30;
 
+/** Whether the first of a run's windows could be due. */
+export const isClose = (run: Run, timeS: number): boolean => run.timeAtS(run.windows[0].fromM) - timeS <= ISSUE_AHEAD_S;
+
 /** How many of a run's windows, from the first, are to be issued now. */
 export function dueCount(run: Run, timeS: number, mayChange: boolean, urgent: boolean): number {
   const { windows } = run;
@@ -45,16 +48,22 @@ export function isFutile(advised: Forecast, told: Forecast): boolean {
 
 /** At most one at a time, since two windows may each be needless only while the other holds. */
 export function needless(
-  { timeline }: Forecast,
+  advised: Forecast,
   releasable: readonly (readonly Limit[])[],
   presentV: number,
 ): { train: number; limit: Limit } | null {
+  const { timeline } = advised;
   const { reserveV, horizon, control } = timeline.problem;
   for (const [train, limits] of releasable.entries()) {
     const { run } = timeline.traces[train];
     const { start } = run.train;
     for (const limit of run.windows.length === 0 ? limits : []) {
-      if (run.timeAtS(limit.toM) < horizon.fromS + WORTH_RELEASING_S) continue;
+      const [entersS, leavesS] = [run.timeAtS(limit.fromM), run.timeAtS(limit.toM)];
+      if (
+        leavesS < horizon.fromS + WORTH_RELEASING_S ||
+        advised.worstBetweenV(entersS, leavesS) < reserveV + HYSTERESIS_V
+      )
+        continue;
       const without = new Run({
         ...run.train,
         start: start.clone().hold(start.limits.filter((held) => held !== limit)),

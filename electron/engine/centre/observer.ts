@@ -27,7 +27,7 @@ const WORST_SHARE = 0.03;
 /** A supply that seems stronger than this is more likely a meter that reads high, so no plan relies on it. */
 const STRONGEST = { source: 1.05, impedance: 0.6 };
 /** Far less than any forecast is wrong by, and much quicker. */
-const FORECAST_TOLERANCE_V = 8;
+const FORECAST_TOLERANCE_V = 20;
 /** The estimator's work grows with the cube of the trains. */
 const MOST_TRAINS = 60;
 
@@ -96,6 +96,7 @@ export class Observer {
     const { estimator } = this.finder;
     const flow = new LoadFlow(estimator.network);
     flow.point.toleranceV = FORECAST_TOLERANCE_V;
+    flow.point.cutsRegeneration = false;
     estimator.network.sections.forEach(({ feeders }, section) => {
       const share = Math.min(
         WORST_SHARE,

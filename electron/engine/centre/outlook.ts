@@ -28,7 +28,7 @@ const WEIGHTS: Weights = { perInfeasibleS: 20, perShortS: 0.25, perShortVoltS: 0
 /** A spell is broken by a clear step above its level, and in good time. */
 const LOW_SPELL_MARGIN = { v: 150, s: 16 };
 /** With this much to spare above derating, the voltage does not slow trains, and is solved less often. */
-const AMPLE_V = 2500;
+const AMPLE_V = 1500;
 const AMPLE_TICKS = 5;
 /** A signal further than this beyond a train's stopping distance holds it back under no plan. */
 const SIGHT_M = 1000;
@@ -54,9 +54,9 @@ export interface Circumstances {
 }
 
 /** The problem's trains are the prospects, in their order. */
-export function poseOutlook(circumstances: Circumstances, prospects: readonly Prospect[]): Problem {
+export function poseOutlook(circumstances: Circumstances, prospects: readonly Prospect[], aheadS = HORIZON_S): Problem {
   const { scenario, timeS, flow, worstFlow, referenceV } = circumstances;
-  const trains = runTogether(circumstances, prospects).map(({ hindrance, enteredS }, index): PlannedTrain => {
+  const trains = runTogether(circumstances, prospects, aheadS).map(({ hindrance, enteredS }, index): PlannedTrain => {
     const { motion, onLine, openS, barred, allowedDelayS } = prospects[index];
     const start = motion.clone();
     start.bridged = flow.network.feeding.bridged;
@@ -76,7 +76,7 @@ export function poseOutlook(circumstances: Circumstances, prospects: readonly Pr
     worstFlow,
     draft: prospects.map(({ draft }) => draft),
     stepS: TICK_S,
-    horizon: { fromS: timeS, toS: timeS + HORIZON_S },
+    horizon: { fromS: timeS, toS: timeS + aheadS },
     searched: { fromS: timeS + NOTICE_S, toS: timeS + HORIZON_S - UNSEARCHED_S },
     weights: WEIGHTS,
     past: circumstances.past,
@@ -106,6 +106,7 @@ function spreadOf({ speedMps, journey }: Motion): Spread {
 function runTogether(
   { timeS, flow, referenceV }: Circumstances,
   prospects: readonly Prospect[],
+  aheadS: number,
 ): { hindrance: Hindrance; enteredS: number }[] {
   const { limits } = flow.network;
   const motions = prospects.map(({ motion, draft }) =>
@@ -119,7 +120,7 @@ function runTogether(
   const traffic = new Traffic(timeS, waiting, running);
   traffic.bridged = flow.network.feeding.bridged;
   const notes = new Map<Motion, Hindrance>();
-  for (let tick = 0, lowestV = 0; tick * TICK_S <= HORIZON_S && !traffic.isOver; tick++) {
+  for (let tick = 0, lowestV = 0; tick * TICK_S <= aheadS && !traffic.isOver; tick++) {
     const count = traffic.running.length;
     traffic.decide(traffic.timeS + TICK_S);
     const isDue = lowestV < limits.derateBelowV + AMPLE_V || tick % AMPLE_TICKS === 0 || traffic.running.length > count;
@@ -143,7 +144,7 @@ function runTogether(
   }
   return motions.map((motion) => {
     const hindrance = notes.get(motion) ?? {
-      fromS: timeS + HORIZON_S,
+      fromS: timeS + aheadS,
       stepS: TICK_S,
       authorityM: [],
       voltageV: [],

@@ -4,16 +4,22 @@ import type { Forecast } from './forecast.ts';
 import { NOTICE_S } from './outlook.ts';
 
 /** In snapshots: to keep a distant plan in view; to mend one that has fallen short; and before advice goes out. */
-const EFFORT = { distant: 2500, mending: 4000, issuing: 10_000 };
+const EFFORT = { distant: 2500, mending: 4000, issuing: 7000 };
 const DISTANT_EVERY_S = 60;
 /** A shortfall this close is mended at once if it has grown, and tried again now and then if it has not. */
-const CLOSE_S = 150;
-const GROWN_V = 60;
-const RETRY_EVERY_S = 20;
+export const CLOSE_S = 150;
+const GROWN_V = 80;
+const RETRY_EVERY_S = 30;
 
 export class Searching {
   private searchedAtS = -Infinity;
   private leftV = 0;
+
+  needsMending(drafted: Forecast): boolean {
+    const timeS = drafted.timeline.problem.horizon.fromS;
+    const closeV = drafted.shortfallV(timeS + NOTICE_S, timeS + CLOSE_S);
+    return closeV > this.leftV + GROWN_V || (closeV > GROWN_V && timeS - this.searchedAtS >= RETRY_EVERY_S);
+  }
 
   /** Returns the forecast under the plan. `isDue` says whether some of a plan would be issued now. */
   revise(
@@ -30,10 +36,9 @@ export class Searching {
     if (shortV(told, Infinity) === 0) return told;
     const isOpen = draft.every((windows, train) => windows.every(({ fromM }) => fromM >= free[train].train.openM));
     const drafted = isOpen ? forecastOf(draft) : told;
-    const [closeV, sinceS] = [shortV(drafted, CLOSE_S), timeS - this.searchedAtS];
 
-    let effort = sinceS >= DISTANT_EVERY_S ? EFFORT.distant : 0;
-    if (closeV > this.leftV + GROWN_V || (closeV > GROWN_V && sinceS >= RETRY_EVERY_S)) effort = EFFORT.mending;
+    let effort = timeS - this.searchedAtS >= DISTANT_EVERY_S ? EFFORT.distant : 0;
+    if (this.needsMending(drafted)) effort = EFFORT.mending;
     if (!isOpen || isDue(drafted)) effort = EFFORT.issuing;
     if (effort === 0) return drafted;
     let { plan } = planner({ ...problem, effort });

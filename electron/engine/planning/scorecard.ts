@@ -10,14 +10,12 @@ import type { Window } from '../train/limit.ts';
 import { findPins, type Pin } from './enforcing.ts';
 import { costOfS, permittedRun, type Plan, type Problem, type Weights } from './problem.ts';
 import { Sensitivity } from './sensitivity.ts';
-import { Timeline, type VoltageModel } from './timeline.ts';
+import { AMPLE_V, Timeline, type VoltageModel } from './timeline.ts';
 import { LOAD, ROW, Trace, type Future } from './trace.ts';
 
 /** Doubtful ticks are solved in this stride, so that a bad change is found out early. */
 const STRIDE = 7;
 const FIRST_BLOCK_S = 96;
-/** An entry this far above the aim need not be exact. */
-const AMPLE_V = 1000;
 /** The expected future is not lower than the worst by more than this, which a train's own place can make. */
 const DOMINANCE_V = 100;
 /** A feeder's load over its pin counts as this much shortfall. */
@@ -238,8 +236,10 @@ export class Scorecard {
   /** A tick with no solution counts as being short by the whole aim. */
   private solve(model: VoltageModel, tick: number, future: Future, floorV: number): number {
     const count = this.timeline.load(model, tick, future);
+    // A loose bound is soon used up by changes, so the solver is stopped early only where it has plenty to spare.
+    const enoughV = this.aimV + (model === this.model && model !== this.problem.flow ? AMPLE_V : 3 * AMPLE_V);
     this.work += 0.6 + (count * count) / 90;
-    return count > 0 ? Math.max(0, model.solve(floorV, this.aimV + AMPLE_V)) : Infinity;
+    return count > 0 ? Math.max(0, model.solve(floorV, this.pins.has(tick) ? Infinity : enoughV)) : Infinity;
   }
 
   private enter(tick: number, voltageV: number, infeasible: number): void {

@@ -6,6 +6,8 @@ import { Sensitivity } from './sensitivity.ts';
 import { LOAD, ROW, Trace, type Future } from './trace.ts';
 
 const BUCKET_TICKS = 64;
+/** A voltage this far above a level that matters need not be exact. */
+export const AMPLE_V = 1000;
 
 /** The solver or the paper's estimate: whatever gives the lowest voltage for a set of trains. */
 export interface VoltageModel {
@@ -110,7 +112,7 @@ export class Timeline implements Spell {
   forEachLow(levelV: number, visit: (tick: number, section: number, victim: number) => void, floorV = 0): void {
     const { flow } = this.problem;
     for (let tick = this.first; tick <= this.last; tick++) {
-      if (this.solve(flow, tick, 'expected', floorV) >= levelV) continue;
+      if (this.solve(flow, tick, 'expected', floorV, levelV + AMPLE_V) >= levelV) continue;
       flow.lowestBySection().forEach((victim, section) => {
         if (victim >= 0 && flow.voltageV(victim) < levelV) visit(tick, section, victim);
       });

@@ -1,6 +1,7 @@
 import { UNLIMITED_A } from '../corridor/load.ts';
 import type { LoadFlow } from './load-flow.ts';
 
+const AMPLE_V = 2000;
 const FIRST_TRY_W = 4e6;
 /** A train that draws nothing where it stands (in a neutral section), or an ideal supply, has no bound. */
 const CEILING_W = 4e9;
@@ -40,7 +41,7 @@ export function availablePowerW(flow: LoadFlow, train: number, resolutionW = 500
   point.maxCurrentA[train] = point.advisedCurrentA[train] = UNLIMITED_A;
   const carries = (trialW: number): boolean => {
     flow.setDemand(train, trialW);
-    return flow.solve(minV) >= minV;
+    return flow.solve(minV, minV + AMPLE_V) >= minV;
   };
   const availableW = connected ? largestDemandW(carries, resolutionW) : 0;
   flow.setDemand(train, demandW);

@@ -83,14 +83,17 @@ export class LoadFlow {
   /**
    * Returns the lowest pantograph voltage, Infinity with no trains, or UNSOLVED. A caller that only asks whether
    * some level is kept passes it as `floorV`: a result above it is exact, and one below it measures the overload.
+   * Where the result is sure to be above `enoughV` it may be only a lower bound, and the trains' figures are rough.
    */
-  solve(floorV = 0): number {
+  solve(floorV = 0, enoughV = Infinity): number {
     if (!this.reduced) this.reduce();
     const { point, count } = this;
     this.solveCount++;
     point.count = this.loadCount;
     point.floorV = floorV;
-    this.solved = point.solve();
+    const boundV = enoughV < Infinity && !this.network.hasDeadSection ? point.bound(enoughV) : UNSOLVED;
+    this.solved = boundV > enoughV || point.solve();
+    if (boundV > enoughV) return boundV;
     if (!this.solved) {
       point.voltageV.fill(NaN);
       point.currentA.fill(0);
@@ -223,6 +226,7 @@ export class LoadFlow {
       point[name].set(this.point[name]);
     }
     point.toleranceV = this.point.toleranceV;
+    point.cutsRegeneration = this.point.cutsRegeneration;
     this.point = point;
     this.port = refill(new Int32Array(capacity), this.port);
     this.terminal = refill(new Int32Array(capacity), this.terminal);

@@ -21,6 +21,7 @@ const BUCKET_M = 100;
 export class Network {
   readonly feeding: Feeding;
   readonly sections: FeedingSection[];
+  readonly hasDeadSection: boolean;
   readonly limits: VoltageLimits;
   /** On the first track. */
   readonly otherLoads: { positionM: number; demandW: number; rating: LoadRating }[];
@@ -50,6 +51,7 @@ export class Network {
     const { limits } = scenario.supply;
     this.feeding = feeding;
     this.sections = feedingSections(scenario, feeding);
+    this.hasDeadSection = this.sections.some(({ feeders }) => feeders.length === 0);
     this.limits = {
       minV: limits.minKv * 1e3,
       maxV: limits.maxKv * 1e3,

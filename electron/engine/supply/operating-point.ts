@@ -25,6 +25,9 @@
 import { currentShare, type VoltageLimits } from '../corridor/load.ts';
 import { NewtonDescent } from './newton.ts';
 
+const BOUND_STEPS = 3;
+/** Clear of the nose, all the steps to come add up to less than this many times the last. */
+const STILL_TO_FALL = 1.5;
 const MOST_SERIES = 8;
 const SLOWEST_RATIO = 0.85;
 /** Extrapolating further than this could jump over the highest solution. */
@@ -46,6 +49,8 @@ export class OperatingPoint {
   floorV = 0;
   /** Iteration ends once the voltages move by less than this. */
   toleranceV = 0.1;
+  /** False lets voltages rise past the maximum. That is quicker, and hardly changes a low one. */
+  cutsRegeneration = true;
   /** Of the last solution, or attempt: the steps taken, and the square of what the last left unbalanced. */
   steps = 0;
   residualSquared = 0;
@@ -84,6 +89,33 @@ export class OperatingPoint {
     this.undisturbed = new Float64Array(2 * capacity);
     this.seriesStartV = new Float64Array(2 * capacity);
     this.seriesMiddleV = new Float64Array(2 * capacity);
+  }
+
+  /**
+   * A few steps in which regeneration is never cut back, which is what makes a lightly loaded line slow to solve. They
+   * leave the voltages roughly right, and return a bound that the lowest is not below, or −Infinity.
+   */
+  bound(enoughV: number): number {
+    const { count, voltageV, undisturbed } = this;
+    this.findUndisturbed();
+    for (let train = 0; train < count; train++) undisturbed[2 * train + 1] = Infinity;
+    this.copy(this.noLoadV, voltageV);
+    this.step();
+    for (let step = 0; step < BOUND_STEPS; step++) {
+      this.step();
+      let [lowest, highest] = [Infinity, 0];
+      for (let part = 0; part < 2 * count; part += 2) {
+        const squared = voltageV[part] * voltageV[part] + voltageV[part + 1] * voltageV[part + 1];
+        if (squared < lowest) lowest = squared;
+        if (squared > highest) highest = squared;
+      }
+      const cutV = Math.max(0, Math.sqrt(highest) - this.limits.regenDerateAboveV);
+      const hopedV = Math.sqrt(lowest) - STILL_TO_FALL * cutV;
+      if (!(hopedV > enoughV)) break;
+      const boundV = hopedV - STILL_TO_FALL * Math.sqrt(this.residualSquared / Math.max(1, count / 4));
+      if (boundV > enoughV) return boundV;
+    }
+    return -Infinity;
   }
 
   /** Whether a solution was found. */
@@ -160,7 +192,7 @@ export class OperatingPoint {
     const drawing = this.demandW[train] > 0;
     const seenV = Math.max(magnitudeV, this.floorV);
     const rampV = drawing ? derateBelowV - cutOffV : regenDerateAboveV - maxV;
-    const factor = currentShare(this.limits, seenV, drawing);
+    const factor = drawing || this.cutsRegeneration ? currentShare(this.limits, seenV, drawing) : 1;
 
     let amperes = this.maxCurrentA[train] * factor;
     let amperesPerV = factor > 0 && factor < 1 ? this.maxCurrentA[train] / rampV : 0;
@@ -205,7 +237,7 @@ export class OperatingPoint {
       const limitA = maxCurrentA[train] < advisedCurrentA[train] ? maxCurrentA[train] : advisedCurrentA[train];
       const neededSquared = (demandW[train] * demandW[train] + demandVar[train] * demandVar[train]) / (limitA * limitA);
       undisturbed[2 * train] = neededSquared > fromV * fromV ? neededSquared : fromV * fromV;
-      undisturbed[2 * train + 1] = demandW[train] < 0 ? toV * toV : Infinity;
+      undisturbed[2 * train + 1] = demandW[train] < 0 && this.cutsRegeneration ? toV * toV : Infinity;
     }
   }
 
