@@ -252,7 +252,15 @@ export class Centre {
   private survey(untilS = this.timeS + HORIZON_S): Prospect[] {
     const { tracker, timeS } = this;
     return tracker.outlook(untilS).map(({ train, motion, onLine }) => {
-      const fixed = { motion, onLine, openS: Infinity, barred: [], allowedDelayS: 0, draft: [] };
+      const fixed = {
+        motion,
+        onLine,
+        surgeW: train.habits.surgeW,
+        openS: Infinity,
+        barred: [],
+        allowedDelayS: 0,
+        draft: [],
+      };
       if (!motion.journey.train.listed) return fixed;
       const advice = this.book.adviceOf(motion.journey.train);
       if (tracker.isSilent(train) || advice.isUnresponsive(timeS)) return fixed;

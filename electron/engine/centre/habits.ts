@@ -24,6 +24,10 @@ const HOLDING = { steadyMps: 0.3, couldGainMps: 1.2 };
 const LEAST_SPEED_SHARE = 0.88;
 /** Braking for a stop is seen over this long, at this rate or more, and not so close that the position's error tells. */
 const BRAKING = { overS: 2, leastMps2: 0.15, nearestM: 150 };
+/** A train that is not yet slowing is not counted on to shut off sooner than this share of its braking rate would have it. */
+const LEAST_BRAKING = 0.8;
+/** A surge is seen once a speed has been held this long, is at most this share of full power, and fades by this a report. */
+const SURGE = { afterS: 10, share: 0.2, fading: 0.005 };
 const SLOWEST_MPS = 5;
 
 interface Instant {
@@ -40,6 +44,8 @@ interface Span extends Instant {
 }
 
 export class Habits {
+  /** How far above the model's its draw has lately swung while it holds a speed. */
+  surgeW = 0;
   private readonly journey: Journey;
   private driven: Journey;
   /** Factors on the file's figures, and on the permitted speed. */
@@ -51,6 +57,8 @@ export class Habits {
   private span: Span | null = null;
   private earlier: Instant = { timeS: -Infinity, speedMps: 0 };
   private rateMps2 = 0;
+  private braked = { stop: -1, factor: 1 };
+  private heldSinceS = Infinity;
   private held = { timeS: 0, speedMps: 0, couldGainMps: 0 };
 
   constructor(motion: Motion) {
@@ -74,7 +82,20 @@ export class Habits {
       -this.rateMps2 > BRAKING.leastMps2 &&
       stopM > BRAKING.nearestM &&
       Math.abs(-this.rateMps2 / toStopMps2 - 1) < 0.35;
-    if (brakes && calls[motion.nextStop].stops) this.factors.braking = clamp(toStopMps2 / stock.brakingMps2, 0.3, 1.5);
+    const observed = clamp(toStopMps2 / stock.brakingMps2, 0.3, 1.5);
+    // A driver may coast or ease before braking in earnest, so what is kept for later stops is the hardest of an approach.
+    if (brakes && calls[motion.nextStop].stops) {
+      this.braked = {
+        stop: motion.nextStop,
+        factor: Math.max(observed, this.braked.stop === motion.nextStop ? this.braked.factor : 0),
+      };
+    }
+    const isSlowing = this.braked.stop === motion.nextStop && -this.rateMps2 > BRAKING.leastMps2;
+    this.factors.braking = isSlowing
+      ? brakes
+        ? observed
+        : this.factors.braking
+      : Math.max(this.braked.factor, LEAST_BRAKING);
     this.apply(motion);
   }
 
@@ -94,6 +115,11 @@ export class Habits {
     // A draw below what has been seen may be a driver easing off, or a low voltage.
     if (isFlatOut && Math.abs(share - 1) < FULL_SHARE)
       factors.traction += (share > factors.traction ? WEIGHT : WEIGHT / 8) * (share - factors.traction);
+
+    this.heldSinceS = motion.action === 'hold' ? Math.min(this.heldSinceS, motion.timeS) : Infinity;
+    if (powerW !== null && motion.timeS - this.heldSinceS >= SURGE.afterS) {
+      this.surgeW = clamp(powerW - motion.demandW, this.surgeW * (1 - SURGE.fading), SURGE.share * file.wheelPowerW);
+    }
 
     const measuredN = speedMps > SLOWEST_MPS && share > 0.02 ? (tractionW * stock.efficiency) / speedMps : NaN;
     const isGaining =

@@ -22,7 +22,7 @@ const UNSEARCHED_S = 240;
  * What cannot be corrected in time by later advice: a running train is off its forecast by a few seconds, and a
  * standing one may leave at any moment while the notice runs.
  */
-const SPREAD = { earlyS: 4, lateS: 8, departureS: 40, latestS: 64 };
+const SPREAD = { earlyS: 4, lateS: 8, departureS: 40, latestS: 64, earlyEndM: 150 };
 /** The worst future is unlikely, so a second that is short only in it is worth some delay, but not any. */
 const WEIGHTS: Weights = { perInfeasibleS: 20, perShortS: 0.25, perShortVoltS: 0.004 };
 /** A spell is broken by a clear step above its level, and in good time. */
@@ -38,6 +38,7 @@ export interface Prospect extends Pick<PlannedTrain, 'barred' | 'allowedDelayS'>
   /** With the limits that it is taken to hold. It is not changed. */
   motion: Motion;
   onLine: boolean;
+  surgeW: number;
   /** No new window may be entered before this; Infinity for a train that cannot be advised. */
   openS: number;
   /** What the last plan had for it, and has not been issued. */
@@ -64,7 +65,7 @@ export function poseOutlook(circumstances: Circumstances, prospects: readonly Pr
     return {
       start,
       hindrance,
-      spread: spreadOf(start),
+      spread: spreadOf(start, prospects[index].surgeW),
       referenceV,
       openM: openFromM(motion, openS),
       barred,
@@ -93,10 +94,10 @@ export function openFromM(motion: Motion, openS: number): number {
   return Math.floor(driveAlone(free, openS).atM / GRID_M + 1) * GRID_M;
 }
 
-function spreadOf({ speedMps, journey }: Motion): Spread {
-  const { earlyS, lateS, departureS, latestS } = SPREAD;
+function spreadOf({ speedMps, journey }: Motion, surgeW: number): Spread {
+  const { earlyS, lateS, departureS, latestS, earlyEndM } = SPREAD;
   const lateByStopS = journey.train.listed ? departureS : 0;
-  return { earlyS, lateS: speedMps === 0 ? lateS + lateByStopS : lateS, lateByStopS, latestS };
+  return { earlyS, lateS: speedMps === 0 ? lateS + lateByStopS : lateS, lateByStopS, latestS, surgeW, earlyEndM };
 }
 
 /**

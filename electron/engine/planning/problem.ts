@@ -79,7 +79,14 @@ export const poseDay = (scenario: Scenario, network: Network): Problem =>
 
 export function freeTrains(scenario: Scenario, bridged: readonly string[]): PlannedTrain[] {
   const { toleranceS = 5, maxDelayS } = scenario.control;
-  const spread = { earlyS: toleranceS, lateS: toleranceS, lateByStopS: 0, latestS: toleranceS };
+  const spread = {
+    earlyS: toleranceS,
+    lateS: toleranceS,
+    lateByStopS: 0,
+    latestS: toleranceS,
+    surgeW: 0,
+    earlyEndM: 0,
+  };
   const rules = { hindrance: null, referenceV: null, openM: -Infinity, barred: [], allowedDelayS: maxDelayS, spread };
   return timetableJourneys(scenario).map((journey) => ({
     ...rules,

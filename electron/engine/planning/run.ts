@@ -20,6 +20,9 @@ export interface Spread {
   lateS: number;
   lateByStopS: number;
   latestS: number;
+  /** What it may draw beyond the model's while it holds a speed, and how soon before a window's end it may take power. */
+  surgeW: number;
+  earlyEndM: number;
 }
 
 export interface PlannedTrain {
@@ -58,10 +61,14 @@ export class Run {
     const { start, referenceV } = train;
     this.train = train;
     this.windows = windows;
-    this.limits = [
+    const limits = [
       ...start.limits,
       ...windows.map((window) => limitFor(start.journey.train.stock, window, referenceV)),
     ];
+    const { earlyEndM } = train.spread;
+    const endsEarly = ({ toM }: Limit): boolean =>
+      earlyEndM > 0 && toM - earlyEndM > start.atM && !limits.some((next) => next.fromM <= toM && next.toM > toM);
+    this.limits = limits.map((limit) => (endsEarly(limit) ? { ...limit, toM: limit.toM - earlyEndM } : limit));
     this.known = like?.legs ?? [];
   }
 

@@ -6,9 +6,12 @@
  * the worst future holds for any mixture of early and late trains.
  */
 import { demandW } from '../train/forces.ts';
+import { drawAtCapW } from '../train/limit.ts';
 import type { Problem } from './problem.ts';
 import { STEP, type Run } from './run.ts';
 import type { Sensitivity } from './sensitivity.ts';
+
+const HOLDING_MPS2 = 0.05;
 
 export type Future = 'expected' | 'worst';
 
@@ -133,9 +136,11 @@ export class Trace {
     const currentA = steps[step + STEP.currentA];
     if (atTick) writeLoad(rows, row, positionM, loadW, currentA, track);
     if (!sensitivity) return;
-    const stress = sensitivity.stress(positionM, loadW, currentA);
+    const holds = spread.surgeW > 0 && steps[step + STEP.effortCap] < 0 && speedMps > 0 && rateMps2 > -HOLDING_MPS2;
+    const peakW = holds ? Math.min(loadW + spread.surgeW, drawAtCapW(stock, 1)) : loadW;
+    const stress = sensitivity.stress(positionM, peakW, currentA);
     if (stress <= rows[row + ROW.stress]) return;
-    writeLoad(rows, row + ROW.peak, positionM, loadW, currentA, track);
+    writeLoad(rows, row + ROW.peak, positionM, peakW, currentA, track);
     rows[row + ROW.stress] = stress;
     const lateS = spread.lateS + spread.lateByStopS * (stopsMade - start.stretch.stopsMade);
     rows[row + ROW.lateTicks] = Math.ceil(Math.min(lateS, spread.latestS) / this.problem.stepS);

@@ -13,7 +13,7 @@ const results = new Map();
 function studied(name, context) {
   const scenario = scenarioNamed(name, context);
   // The reference search, and the rivals, allow for no error in the trains' times.
-  scenario.control.toleranceS = 0;
+  Object.assign(scenario.control, { toleranceS: 0, enforce: [] });
   if (!results.has(name)) results.set(name, compare(scenario, {}, stillClock));
   return { scenario, comparison: results.get(name), policies: policiesById(results.get(name)) };
 }
