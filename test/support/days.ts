@@ -57,8 +57,11 @@ export async function operate(scenario, options = {}, { carrier = directCarrier(
     frameAt: (timeS) => frames[timeS - frames[0].timeS],
     raised: (kind) =>
       events
-        .filter((event) => event.kind === 'alarm' && event.change === 'raised' && event.alarm.kind === kind)
-        .map(({ alarm }) => alarm),
+        .filter(
+          (event) =>
+            event.kind === 'alarm' && ['raised', 'escalated'].includes(event.change) && event.alarm.kind === kind,
+        )
+        .map(({ alarm, atS }) => ({ ...alarm, raisedAtS: atS })),
   };
 }
 

@@ -56,7 +56,9 @@ export function compare(
     const aimV = aimOfV(id, problem);
     const runs = score.timeline.traces.map(({ run }) => run);
     const timeline =
-      holds === undefined || !plan.flat().length ? score.timeline : new Timeline(problem, runs, { withWorst: true });
+      holds === undefined || decision.beyondAdvice || !plan.flat().length
+        ? score.timeline
+        : new Timeline(problem, runs, { withWorst: true });
     return {
       id,
       aimKv: aimV && aimV / 1e3,

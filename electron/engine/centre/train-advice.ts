@@ -92,13 +92,14 @@ export class TrainAdvice {
     }
   }
 
-  follow({ motion, phase }: TrackedTrain, timeS: number): void {
+  follow({ motion, phase, report }: TrackedTrain, timeS: number): void {
     for (const entry of this.open) {
       const { fromM, toM } = entry.limit;
       const untilS = Math.max(this.parameter?.validUntilS ?? 0, entry.advisory.expectedToS + VALID_FOR_S);
-      if (phase === 'gone' || timeS > untilS) {
+      // Where a train that has never reported is, is only assumed.
+      if ((phase === 'gone' && report) || timeS > untilS) {
         this.move(entry, 'ended', timeS);
-      } else if (phase === 'running' && motion.journey.train === this.train) {
+      } else if (phase === 'running' && report && motion.journey.train === this.train) {
         if (entry.advisory.state === 'confirmed' && motion.atM >= fromM) this.move(entry, 'in-force', timeS);
         if (motion.atM >= toM) this.move(entry, 'ended', timeS);
       }

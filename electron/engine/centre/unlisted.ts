@@ -43,7 +43,9 @@ export function unlistedMotion(scenario: Scenario, report: Telemetry, earlier?: 
   const [strongest = TYPICAL_STOCK] = scenario.rollingStock.toSorted((a, b) => b.powerAtWheelKw - a.powerAtWheelKw);
   const real = booked?.stock ?? compileStock(strongest);
   const maxSpeedMps = Math.max(LEAST_MPS, report.speedKmh / KMH_PER_MPS);
-  const auxiliaryW = reportedPowerW(report, real) ?? demandW(real, maxSpeedMps, -1, 0, 0);
+  const voltageV = earlier && earlier.voltageV < Infinity ? earlier.voltageV : scenario.supply.limits.nominalKv * 1e3;
+  const auxiliaryW =
+    reportedPowerW({ measuredKv: voltageV / 1e3, ...report }, real) ?? demandW(real, maxSpeedMps, -1, 0, 0);
   const stock = { ...real, maxSpeedMps, auxiliaryW, davis: { aN: 0, bNsPerM: 0, cNs2PerM2: 0 } };
   const level = {
     lengthM,

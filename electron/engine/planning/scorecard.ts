@@ -6,6 +6,7 @@
  * by a generous bound. So an entry below the aim is exact, and one above it is a lower bound. `verify` makes all exact.
  */
 import { feederLoads } from '../supply/line-state.ts';
+import { LoadFlow } from '../supply/load-flow.ts';
 import type { Window } from '../train/limit.ts';
 import { findPins, type Pin } from './enforcing.ts';
 import { costOfS, permittedRun, type Plan, type Problem, type Weights } from './problem.ts';
@@ -18,6 +19,8 @@ const STRIDE = 7;
 const FIRST_BLOCK_S = 96;
 /** The expected future is not lower than the worst by more than this, which a train's own place can make. */
 const DOMINANCE_V = 100;
+/** Effort is counted in snapshots of six trains and this many steps. */
+const USUAL_STEPS = 12;
 /** A feeder's load over its pin counts as this much shortfall. */
 const V_PER_VA = 500e-6;
 
@@ -238,8 +241,11 @@ export class Scorecard {
     const count = this.timeline.load(model, tick, future);
     // A loose bound is soon used up by changes, so the solver is stopped early only where it has plenty to spare.
     const enoughV = this.aimV + (model === this.model && model !== this.problem.flow ? AMPLE_V : 3 * AMPLE_V);
-    this.work += 0.6 + (count * count) / 90;
-    return count > 0 ? Math.max(0, model.solve(floorV, this.pins.has(tick) ? Infinity : enoughV)) : Infinity;
+    if (count === 0) return Infinity;
+    const lowestV = Math.max(0, model.solve(floorV, this.pins.has(tick) ? Infinity : enoughV));
+    const steps = model instanceof LoadFlow ? model.point.steps + model.point.extraWork : USUAL_STEPS;
+    this.work += 0.6 + ((count * count) / 90) * Math.max(1, steps / USUAL_STEPS);
+    return lowestV;
   }
 
   private enter(tick: number, voltageV: number, infeasible: number): void {

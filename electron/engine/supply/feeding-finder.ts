@@ -8,10 +8,12 @@ import { networkFor } from './network.ts';
 import { StateEstimator, type Reading } from './state-estimator.ts';
 
 /** A section is in doubt beyond these: its factors' distance from 1, and its misfit, which is 1 for pure noise. */
-const DOUBT = { source: 0.07, impedance: 0.3, misfit: 4 };
+const DOUBT = { source: 0.07, impedance: 0.27, misfit: 4 };
 /** The winner's readings must be e to this power times likelier, over at least so long. */
 const LEAD = 40;
 const SHORTEST_CONTEST_S = 8;
+/** One train in one place tells little more than its own drop. So in time a far smaller lead will do, for one close to its file. */
+const PATIENT = { afterS: 30, lead: 2, impedance: 0.2 };
 const LONGEST_CONTEST_S = 120;
 /** A finding stands at least this long, so that it cannot flap. */
 const SETTLED_S = 60;
@@ -62,11 +64,13 @@ export class FeedingFinder {
     const present = rivals.find(({ network }) => isSameFeeding(network.feeding, this.estimator.network.feeding));
     // Of feedings that the readings cannot tell apart, the first listed is taken.
     const least = Math.min(...rivals.map(({ surprise }) => surprise));
-    const best = rivals.find(({ surprise }) => surprise < least + LEAD / 4) as StateEstimator;
+    const best = rivals.find(({ surprise }) => surprise < least + PATIENT.lead / 2) as StateEstimator;
+    const isPatient = timeS - sinceS >= PATIENT.afterS && !isOffFile(best, PATIENT.impedance);
+    const lead = isPatient ? PATIENT.lead : LEAD;
     if (
       !present ||
       timeS - sinceS < SHORTEST_CONTEST_S ||
-      present.surprise - best.surprise < LEAD ||
+      present.surprise - best.surprise < lead ||
       isInDoubt(best, readings) ||
       !isOffFile(present)
     )
@@ -88,10 +92,9 @@ function isInDoubt(estimator: StateEstimator, readings: readonly Reading[]): boo
 }
 
 /** A feeding is not given up for a poor fit alone, which unmeasured trains can cause. */
-function isOffFile(estimator: StateEstimator): boolean {
+function isOffFile(estimator: StateEstimator, impedance = DOUBT.impedance): boolean {
   return estimator.network.sections.some(
     (_, section) =>
-      Math.abs(estimator.source(section) - 1) > DOUBT.source ||
-      Math.abs(estimator.impedance(section) - 1) > DOUBT.impedance,
+      Math.abs(estimator.source(section) - 1) > DOUBT.source || Math.abs(estimator.impedance(section) - 1) > impedance,
   );
 }

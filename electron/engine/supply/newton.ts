@@ -21,6 +21,8 @@ interface Equations extends Record<
 > {
   count: number;
   floorV: number;
+  toleranceV: number;
+  extraWork: number;
   drawCurrents(): void;
   dropVoltages(target: Float64Array): number;
   findGain(train: number): void;
@@ -48,14 +50,17 @@ export class NewtonDescent {
     const { voltageV } = point;
     const width = 2 * point.count;
     const longestStepV = point.floorV > 0 ? LONGEST_FLOORED_STEP_V : LONGEST_STEP_V;
+    const residualLimitV = Math.max(RESIDUAL_V, point.toleranceV / 10);
     let reachV = longestStepV;
     lastStepV.fill(0);
     for (let step = 0; step < MOST_STEPS; step++) {
       point.drawCurrents();
-      if (point.dropVoltages(residualV) < RESIDUAL_V * RESIDUAL_V) return true;
+      if (point.dropVoltages(residualV) < residualLimitV * residualLimitV) return true;
       for (let index = 0; index < width; index++) residualV[index] -= voltageV[index];
       for (let damping = 0; damping < 1e4; damping = damping * 3 + 0.05) {
         this.findStep(damping);
+        // An elimination costs about as much as this many plain steps.
+        point.extraWork += point.count;
         if (dot(stepV, residualV, width) > 0) break;
       }
       const swung = dot(stepV, lastStepV, width) < 0;

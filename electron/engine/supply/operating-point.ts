@@ -25,6 +25,9 @@
 import { currentShare, type VoltageLimits } from '../corridor/load.ts';
 import { NewtonDescent } from './newton.ts';
 
+/** Below the floor many trains swing about their solution, which shorter steps cure for less than Newton's method. */
+const MANY_TRAINS = 10;
+const RELAXED_SHARE = 0.5;
 const BOUND_STEPS = 3;
 /** Clear of the nose, all the steps to come add up to less than this many times the last. */
 const STILL_TO_FALL = 1.5;
@@ -53,6 +56,8 @@ export class OperatingPoint {
   cutsRegeneration = true;
   /** Of the last solution, or attempt: the steps taken, and the square of what the last left unbalanced. */
   steps = 0;
+  /** In plain steps: what it cost beyond them. */
+  extraWork = 0;
   residualSquared = 0;
   readonly limits: VoltageLimits;
   readonly noLoadV: Float64Array;
@@ -97,6 +102,7 @@ export class OperatingPoint {
    */
   bound(enoughV: number): number {
     const { count, voltageV, undisturbed } = this;
+    this.steps = this.extraWork = 0;
     this.findUndisturbed();
     for (let train = 0; train < count; train++) undisturbed[2 * train + 1] = Infinity;
     this.copy(this.noLoadV, voltageV);
@@ -121,7 +127,7 @@ export class OperatingPoint {
   /** Whether a solution was found. */
   solve(): boolean {
     const { voltageV, seriesStartV, seriesMiddleV } = this;
-    this.steps = 0;
+    this.steps = this.extraWork = 0;
     this.findUndisturbed();
     this.copy(this.noLoadV, voltageV);
     if (this.step()) return true;
@@ -136,6 +142,8 @@ export class OperatingPoint {
         break;
       }
     }
+    if (this.floorV > 0 && this.count >= MANY_TRAINS && this.relax(RELAXED_SHARE, 3 * this.count, this.toleranceV))
+      return true;
     const byNewton = this.count <= MOST_NEWTON_TRAINS && (this.newton ??= new NewtonDescent(this)).solve();
     return byNewton || this.creep();
   }
@@ -215,16 +223,19 @@ export class OperatingPoint {
   }
 
   private creep(): boolean {
+    return CREEP_SHARES.some((share) => {
+      this.copy(this.noLoadV, this.voltageV);
+      return this.relax(share, Math.min(CREEP_REACH / share, MOST_CREEP_PRODUCTS / this.count ** 2), CREEP_TOLERANCE_V);
+    });
+  }
+
+  private relax(share: number, steps: number, toleranceV: number): boolean {
     const { voltageV, seriesStartV: targetV } = this;
-    for (const share of CREEP_SHARES) {
-      this.copy(this.noLoadV, voltageV);
-      const steps = Math.min(CREEP_REACH / share, MOST_CREEP_PRODUCTS / this.count ** 2);
-      for (let step = 0; step < steps; step++) {
-        this.drawCurrents();
-        if (this.dropVoltages(targetV) < CREEP_TOLERANCE_V * CREEP_TOLERANCE_V) return true;
-        for (let index = 0; index < 2 * this.count; index++)
-          voltageV[index] += share * (targetV[index] - voltageV[index]);
-      }
+    for (let step = 0; step < steps; step++) {
+      this.drawCurrents();
+      if (this.dropVoltages(targetV) < toleranceV * toleranceV) return true;
+      for (let index = 0; index < 2 * this.count; index++)
+        voltageV[index] += share * (targetV[index] - voltageV[index]);
     }
     return false;
   }

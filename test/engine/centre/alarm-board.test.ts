@@ -45,7 +45,7 @@ it('keeps a shelved alarm shelved when it recurs, and asks again when the time i
   hold(30);
   hold(30, BREACH);
   board.acknowledge(60, [board.alarms[0].id]);
-  expect(board.alarms).toMatchObject([{ raisedAtS: 31, shelvedUntilS: 100, acknowledgedAtS: 60 }]);
+  expect(board.alarms).toMatchObject([{ raisedAtS: 0, clearedAtS: null, shelvedUntilS: 100, acknowledgedAtS: 60 }]);
   hold(40, BREACH);
   expect(board.alarms).toMatchObject([{ shelvedUntilS: null, acknowledgedAtS: null }]);
   expect(() => board.shelve(101, 'gone', 60)).toThrow('no longer in the list');

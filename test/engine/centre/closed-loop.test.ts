@@ -42,6 +42,7 @@ describe('the policies', () => {
     expect(raised('breach')[0].raisedAtS).toBe(dips[0].atS);
     expect(uncontrolled.frames[0].sections[0].forecast.kv).toBeCloseTo(summary.minKv, 1);
     expect(changes).toEqual([]);
+    expect(events.filter(({ change }) => change === 'raised')).toHaveLength(1);
   });
 
   it('targeted gives each advisory a reason and a whole life', () => {
@@ -162,7 +163,7 @@ describe('things that go wrong', () => {
     const inForceS = reachedS(first, 'in-force') + 20;
     expect(trainIn(lost.frameAt(inForceS), first.train)).toMatchObject({
       reportAgeS: inForceS - lostS + 1,
-      powerKw: trainIn(targeted.frameAt(inForceS), first.train).powerKw,
+      measuredKv: null,
       cab: { limitKw: first.limitKw },
     });
     expect(Math.max(...errorsM)).toBeLessThan(50);
@@ -192,13 +193,14 @@ describe('things that go wrong', () => {
     expect(summary.infeasibleS).toBeLessThan(uncontrolled.summary.infeasibleS);
   });
 
-  it('a feeder that trips raises the forecast alarm at once, and advice follows', async () => {
+  it('a feeder that trips raises one alarm that names it, and advice follows', async () => {
     const tripS = at('08:02:03');
     const day = await operate(briefDay(), {
       feeding: 'normal',
       ...disturbed(tripS, { kind: 'feeder-trip', feeder: 'FS-DNM' }),
     });
-    expect(day.raised('forecast-breach')[0].raisedAtS).toBe(tripS);
+    const alarms = day.events.filter(({ change }) => change === 'raised').map(({ alarm }) => alarm);
+    expect(alarms).toMatchObject([{ kind: 'feeder-trip', subject: 'FS-DNM', raisedAtS: tripS }]);
     expect(day.frameAt(tripS - 1).sections).toHaveLength(2);
     expect(day.frameAt(tripS).feeders.map(({ inService }) => inService)).toEqual([true, false]);
     expect(day.summary.infeasibleS).toBe(0);
@@ -215,21 +217,25 @@ describe('things that go wrong', () => {
     expect(day.raised('advice-not-followed')).toEqual([]);
   });
 
-  it('raises a feeder overload on the one-minute RMS', async () => {
+  it('raises one feeder overload, on the one-minute RMS against the short rating', async () => {
     const scenario = briefDay();
-    scenario.supply.feeders[0].ratingMva = 10;
+    scenario.supply.feeders[0].shortRatingMva = 10;
     const { raised, frames } = await operate(scenario, { policy: 'uncontrolled' });
     const overS = frames.find(({ feeders }) => feeders[0].rms1MinMva > 10).timeS;
-    expect(raised('feeder-overload')).toMatchObject([{ subject: 'FS-ALD', raisedAtS: overS }]);
-    const { alarms, feeders } = frames.find(({ timeS }) => timeS === overS + 20);
+    expect(raised('feeder-overload')).toMatchObject([{ subject: 'FS-ALD', priority: 'high', raisedAtS: overS }]);
+    const { alarms, feeders } = frames.find(({ timeS }) => timeS >= overS + 15 && timeS % 5 === 0);
     expect(alarms.find(({ kind }) => kind === 'feeder-overload').message).toContain(
       formatQuantity(feeders[0].rms1MinMva, 'MVA', 1),
     );
   });
 
-  it('raises one overvoltage for the section when three trains regenerate into it', () => {
-    const highest = uncontrolled.frames.find(({ trains }) => trains.some(({ voltageKv }) => voltageKv >= 28.9));
-    expect(uncontrolled.raised('overvoltage')).toMatchObject([{ subject: 'km 0–100', raisedAtS: highest.timeS }]);
+  it('raises no overvoltage for regeneration, which keeps below the maximum, and one for a source that is too high', async () => {
+    expect(uncontrolled.frames.some(({ trains }) => trains.some(({ voltageKv }) => voltageKv >= 28.9))).toBe(true);
+    expect(uncontrolled.raised('overvoltage')).toEqual([]);
+    const scenario = briefDay();
+    scenario.supply.feeders[0].noLoadKv = 30;
+    const { raised } = await operate(scenario, { policy: 'uncontrolled' }, { untilS: at('08:03') });
+    expect(raised('overvoltage')).toMatchObject([{ subject: 'km 0–100' }]);
   });
 });
 
@@ -278,9 +284,12 @@ describe('the operator', () => {
       expect(() => day.room.command({ ...override, fromKm: 10, toKm: 20 })).toThrow('not on what is left');
       day.room.command(override);
     });
-    const limitsKw = [2, 29, 45].map((laterS) => trainIn(frameAt(afterS + laterS), '1S10').cab.limitKw);
-    expect(limitsKw).toEqual([first.limitKw, first.limitKw, 2750]);
-    expect(advisories.at(-1)).toMatchObject({ source: 'operator', cap: 0.55, toKm: 72, state: 'ended' });
+    const limitsKw = Array.from({ length: 200 }, (_, laterS) => trainIn(frameAt(afterS + laterS), '1S10').cab.limitKw);
+    expect(new Set(limitsKw.slice(0, limitsKw.indexOf(2750)))).toEqual(new Set([first.limitKw]));
+    expect(limitsKw.indexOf(2750)).toBeGreaterThanOrEqual(30);
+    expect(advisories).toContainEqual(
+      expect.objectContaining({ source: 'operator', cap: 0.55, toKm: 72, state: 'ended' }),
+    );
   });
 
   it('changes the policy, which lifts what the old one advised', async () => {

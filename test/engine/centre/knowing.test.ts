@@ -42,7 +42,7 @@ describe('what was measured comes first', () => {
 
   it('a train that reports 16.8 kV, where the model says 20, is believed', () => {
     const [scenario, startS] = [briefDay(), at('12:00')];
-    const load = { id: '6X99', track: 'down', km: 90, powerKw: 6550, powerFactor: 0.96, maxCurrentA: 600 };
+    const load = { id: '6X99', track: 'down', km: 90, powerKw: 7350, powerFactor: 0.96, maxCurrentA: 600 };
     const [model] = solveSnapshot(scenario, { trains: [load] }).trains;
     expect(model.voltageKv).toBeCloseTo(20, 0);
     const room = live(scenario, startS);
@@ -198,4 +198,13 @@ describe('advice holds', () => {
     expect(events.filter(({ kind, alarm }) => kind === 'alarm' && alarm.priority !== 'low')).toEqual([]);
     expect(new Set(frames.map(({ status }) => status.kind))).toEqual(new Set(['handled', 'normal']));
   });
+});
+
+it("the weekday's busiest hour raises at most six alarms, with its outage and under typical conditions", async () => {
+  // The benchmark counts every hour of the day.
+  const scenario = scenarioNamed('weekday');
+  scenario.timetable = scenario.timetable.filter(({ calls: [call] }) => at(call.depart ?? call.pass) >= at('07:00'));
+  const { events, summary } = await operate(scenario, { conditions: 'typical', seed: 2 }, { untilS: at('08:00') });
+  expect(summary.trainsAdvised).toBeGreaterThan(0);
+  expect(events.filter(({ change }) => change === 'raised').length).toBeLessThanOrEqual(6);
 });

@@ -29,9 +29,9 @@ function runApart(pass = (message) => message, onSecond = () => {}) {
       messages.flatMap((message) => pass(message) ?? []),
     );
     for (const parameter of second.parameters) railway.deliver(parameter);
-    for (const { train, measuredKv } of messages.filter(({ kind }) => kind === 'telemetry')) {
+    for (const { train, measuredKv } of messages.filter((message) => message.measuredKv)) {
       result.lowestKv = Math.min(result.lowestKv, measuredKv);
-      result.worstErrorKv.push(Math.abs(trainIn(second.frame, train)?.voltageKv - measuredKv));
+      result.worstErrorKv.push(Math.abs(trainIn(second.frame, train)?.modelKv - measuredKv));
     }
     result.parameters.push(...second.parameters);
     result.events.push(...second.events);
@@ -70,7 +70,8 @@ it.for([
     return liveDay(frame.timeS, { held, resumed: withFrame ? frame : undefined });
   });
   expect(lowestKv).toBeGreaterThan(17.5);
-  expect(parameters.filter(({ issuedAtS }) => issuedAtS >= restartS && issuedAtS < restartS + 60)).toEqual([]);
+  const own = parameters.filter(({ train }) => train === parameters[0].train);
+  expect(own.filter(({ issuedAtS }) => issuedAtS >= restartS && issuedAtS < restartS + 60)).toEqual([]);
 });
 
 it('keeps the advice of a train that it has not yet heard from after a restart', () => {
@@ -105,8 +106,16 @@ it('shows a train that is not in the timetable, counts it as a load, and forgets
   const later = day.step(noon + 41, []).frame;
   expect(later.trains).toMatchObject([{ km: 79, reportAgeS: 40 }]);
   expect(later.sections[0].forecast.train).toBe('6X99');
-  expect(later.alarms).toMatchObject([{ kind: 'link-lost', train: '6X99' }]);
+  expect(later.alarms).toMatchObject([{ kind: 'not-seeing' }]);
   expect(day.step(noon + 200, []).frame.trains).toEqual([]);
+});
+
+it('takes the draw of such a train from its current, where it gives no voltage', () => {
+  const day = liveDay(at('12:00'));
+  const say = (second) =>
+    day.step(at('12:00') + second, [report('6X99', at('12:00') + second, 20, { measuredA: 200 })]);
+  const [train] = [0, 1, 2, 3].map(say).at(-1).frame.trains;
+  expect(train.powerKw / (200 * train.voltageKv * 0.96)).toBeCloseTo(1, 2);
 });
 
 it('passes over a report that is older than the last, or than the sign-off', () => {

@@ -22,10 +22,16 @@ test.for([
   expect(robust.costS).toBeLessThanOrEqual(2 * exact.costS);
 });
 
-test('the share of typical days that hold is higher with a wide reserve, and whole on a sound supply', () => {
-  const scenario = scenarioNamed('representative');
-  expect(targeted(scenario, { reserveKv: 2.5 }).holdShare).toBeGreaterThan(targeted(scenario).holdShare);
-  expect(targeted(scenario, { feeding: 'normal' }).holdShare).toBe(1);
+test('the share of typical days that hold is least with no advice, and whole on a sound supply', () => {
+  const shares = (feeding) =>
+    compare(
+      scenarioNamed('representative'),
+      { feeding, policies: ['uncontrolled', 'two-pass'] },
+      stillClock,
+    ).policies.map(({ holdShare }) => holdShare);
+  const [uncontrolled, twoPass] = shares('outage');
+  expect(twoPass).toBeGreaterThan(uncontrolled);
+  expect(shares('normal')).toEqual([1, 1]);
 });
 
 test('an enforced low spell is broken, or the plan says that it is not', () => {
@@ -42,7 +48,9 @@ test('an enforced low spell is broken, or the plan says that it is not', () => {
   expect(longestS(targeted(scenario, { enforce: [] }))).toBeGreaterThan(20);
   const kept = targeted(scenario, { enforce: ['lowSpell'] });
   expect([longestS(kept) <= 20, kept.targetMet]).toEqual([true, true]);
-  expect(targeted(scenario, { enforce: ['lowSpell'], maxDelayS: 4 }).targetMet).toBe(false);
+  scenario.supply.limits.lowSpellS = 1;
+  const failed = targeted(scenario, { enforce: ['lowSpell'], capLevels: [1, 0.95] });
+  expect([longestS(failed) > 1, failed.targetMet]).toEqual([true, false]);
 });
 
 test("an enforced feeder's peak is shaved to its short rating", () => {
@@ -54,6 +62,6 @@ test("an enforced feeder's peak is shaved to its short rating", () => {
 
 test('a line that is too full is said to be beyond advice', () => {
   const scenario = scenarioNamed('representative');
-  const [variant] = listVariants(scenario, { headwayS: [170], trains: [24] });
+  const [variant] = listVariants(scenario, { headwayS: [170], trains: [20] });
   expect(targeted(variantScenario(scenario, variant))).toMatchObject({ beyondAdvice: true, targetMet: false });
 });

@@ -148,7 +148,7 @@ describe('the cab', () => {
     const reports = [];
     run(lone(), {}, (messages, railway) => {
       prepare(railway);
-      reports.push(...messages.filter(({ kind }) => kind === 'telemetry'));
+      reports.push(...messages.filter(({ measuredKv }) => measuredKv));
     });
     return reports;
   }

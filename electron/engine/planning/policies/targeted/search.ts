@@ -26,7 +26,7 @@ const NEARLY_CLEARED = 0.25;
 const CLEARING_EFFORT = 700_000;
 /** For a whole plan; and for one that advice alone cannot make compliant. */
 const MOST_PLAN_EFFORT = 4_000_000;
-const HOPELESS_EFFORT = 250_000;
+const HOPELESS_EFFORT = 100_000;
 const HOPELESS = { leastS: 300, share: 0.1 };
 const TIGHTENINGS = 4;
 
