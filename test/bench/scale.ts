@@ -6,7 +6,7 @@ import { atMost, measureCommand, observed } from '../support/measuring.ts';
 import { examplePath, referencePath, scenarioNamed } from '../support/scenarios.ts';
 import { temporaryFile } from '../support/temporary.ts';
 
-const REAL_DAY = referencePath('scenarios', 'east-coast-day.yaml');
+const EAST_COAST = referencePath('scenarios', 'east-coast-day.yaml');
 const DAY_S = 32 * 3600;
 
 function tenDays() {
@@ -31,15 +31,15 @@ function tenDays() {
 }
 
 async function measureDays() {
-  if (!existsSync(REAL_DAY)) return [observed('The real day is not beside this checkout', 'skipped')];
+  if (!existsSync(EAST_COAST)) return [observed('The East Coast day is not beside this checkout', 'skipped')];
   const compareDay = (file) => measureCommand(['compare', file, '--policies', 'uncontrolled,static,targeted']);
-  const [one, ten] = [await compareDay(REAL_DAY), await compareDay(tenDays())];
+  const [one, ten] = [await compareDay(EAST_COAST), await compareDay(tenDays())];
   return [
-    atMost('Uncontrolled, static and targeted on the real day: time', one.elapsedS, 's', 5),
+    atMost('Uncontrolled, static and targeted on the East Coast day: time', one.elapsedS, 's', 5),
     atMost('The same: peak memory', one.peakMb, 'MB', 400),
     atMost('Ten times the trains over ten times the hours: time', ten.elapsedS / one.elapsedS, 'times', 12),
     atMost('The same: peak memory', ten.peakMb / one.peakMb, 'times', 12),
-    observed('All six policies on the real day', (await measureCommand(['compare', REAL_DAY])).elapsedS, 's'),
+    observed('All six policies on the East Coast day', (await measureCommand(['compare', EAST_COAST])).elapsedS, 's'),
   ];
 }
 

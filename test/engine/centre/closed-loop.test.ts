@@ -22,7 +22,7 @@ describe('the policies', () => {
     expect(summary.delayS).toBeLessThan(40);
   });
 
-  it('targeted keeps the real day compliant', async (context) => {
+  it('targeted keeps the East Coast day compliant', async (context) => {
     // The hours around its only dip; the benchmark runs all of it.
     const scenario = scenarioNamed('east-coast-day', context);
     const dipS = firstDipS(scenario, { seed: 1, lateS: 0 });

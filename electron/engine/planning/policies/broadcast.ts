@@ -28,10 +28,10 @@ const POOR_DAY = {
   impedance: 1.07,
   /** A long day is looked at in longer steps. */
   stepS: { least: 5, most: 30, count: 1500 },
-  spread: { earlyS: 5, lateS: 90, lateByStopS: 15, latestS: 150 },
+  spread: { earlyS: 5, lateS: 90, lateByStopS: 15, latestS: 150, surgeW: 0, earlyEndM: 0 },
   weights: { perInfeasibleS: 100, perShortS: 0, perShortVoltS: 6e-4 },
 };
-const ON_TIME: Spread = { earlyS: 0, lateS: 0, lateByStopS: 0, latestS: 0 };
+const ON_TIME: Spread = { earlyS: 0, lateS: 0, lateByStopS: 0, latestS: 0, surgeW: 0, earlyEndM: 0 };
 /** New rules are drawn from this many of the lowest dips, and this many of the trains that cause each. */
 const DIPS_TRIED = 2;
 const CAUSES_TRIED = 3;
