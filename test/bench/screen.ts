@@ -1,5 +1,5 @@
 /**
- * The control room in Chromium, with no GPU, on the real host. The frame rate is taken at 60×, in the real day's busiest
+ * The control room in Chromium, with no GPU, on the real host. The frame rate is taken at 60×, in the East Coast day's busiest
  * twenty minutes, and through the example's dip, where the controller works hardest.
  * Memory is taken over a whole day at the top speed, which takes 12 minutes; `HEADROOM_BENCH_HOURS` shortens that.
  */

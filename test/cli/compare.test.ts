@@ -32,7 +32,7 @@ test('a comparison is printed, stored, listed, shown again, backed up and delete
   expect(await cliJson(['runs', 'list'], { db: backup })).toMatchObject(listed);
 });
 
-test('the real day is compared', async (context) => {
+test('the East Coast day is compared', async (context) => {
   const file = requireReference(context, 'scenarios', 'east-coast-day.yaml');
   const { policies } = await cliJson(['compare', file, '--policies', 'uncontrolled,targeted']);
   expect(policies.map(({ infeasibleS }) => infeasibleS > 0)).toEqual([true, false]);

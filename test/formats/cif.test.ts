@@ -27,7 +27,7 @@ describe("Network Rail's update of March 2017", () => {
 
   const AS_REQUIRED = ['G47193', 'G47202', 'H15791', 'H15793'];
 
-  test('a selection from it gives the real day, less the paths that run as required', async (context) => {
+  test('a selection from it gives the East Coast day, less the paths that run as required', async (context) => {
     const { into, scenario } = await importReference(context, 'ecml-south-2017-05-29.subset.cif', '2017-05-29');
     expect(scenario.timetable).toMatchObject(into.timetable.filter(({ id }) => !AS_REQUIRED.includes(id)));
     expect(scenario.timetable).toHaveLength(142);

@@ -207,7 +207,7 @@ describe('writing', () => {
     },
   );
 
-  test('the real day reads back as it was', (context) => {
+  test('the East Coast day reads back as it was', (context) => {
     const { scenario } = readScenarioFile(requireReference(context, 'scenarios', 'east-coast-day.yaml'));
     expect(scenario.timetable.map(({ headcode }) => headcode)).toEqual(expect.arrayContaining(['1E21', '']));
     expect(parseScenario(formatScenario(scenario)).scenario).toEqual(scenario);

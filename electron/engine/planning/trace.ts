@@ -2,8 +2,8 @@
  * A run as the supply sees it: a load at every tick, in two futures.
  *
  * In the expected future the train keeps its times. In the worst it is as early or as late as its spread allows,
- * whichever pulls hardest on the supply at that tick. No real day is as bad at every tick, so a plan that holds in
- * the worst future holds for any mixture of early and late trains.
+ * whichever pulls hardest on the supply at that tick. No mixture of times is as bad at every tick, so a plan that holds in
+ * the worst future holds for all of them.
  */
 import { demandW } from '../train/forces.ts';
 import { drawAtCapW } from '../train/limit.ts';
