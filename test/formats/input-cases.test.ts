@@ -76,15 +76,9 @@ const COMMAND_CHECKS = {
   },
 };
 
-/** Remove a case from here when the engine can meet it. */
-const NOT_YET = {
-  'too-high.yaml': 'a comparison has no criteria yet',
-};
-
 test.for(CASES.filter(({ command }) => command))(
   '$file: $why',
-  async ({ file, why: _why, command, ...checks }, context) => {
-    if (file in NOT_YET) context.skip(NOT_YET[file]);
+  async ({ file, why: _why, command, ...checks }) => {
     const [[key, expected]] = Object.entries(checks);
     await COMMAND_CHECKS[key](expected, command, casePath(`inputs/${file}`));
   },

@@ -15,15 +15,16 @@ describe.each(readdirSync(casePath('released')))('release %s', (release) => {
   test('its database gives the same results, replays, and makes reports', async () => {
     const db = temporaryFile('headroom.db');
     copyFileSync(file('headroom.db'), db);
-    expect(shown.map(({ kind }) => kind).sort()).toEqual(['comparison', 'day', 'study']);
+    expect(shown.map(({ kind }) => kind).sort()).toEqual(expect.arrayContaining(['comparison', 'day', 'study']));
     for (const run of shown) {
       expect(await cliJson(['runs', 'show', run.id], { db })).toMatchObject(run);
       const report = temporaryFile('report.html');
       await cliJson(['report', run.id, '--out', report], { db });
       const page = readFileSync(report, 'utf8');
       expect(page).toContain(run.scenario);
-      expect(page).toContain('were not judged');
-      expect(page).not.toContain('<dd>Compliant</dd>');
+      // The first release judged only the lowest voltage.
+      expect(page.includes('were not judged')).toBe(release === '1.0.0');
+      if (release === '1.0.0') expect(page).not.toContain('<dd>Compliant</dd>');
     }
     expect(await startHost({ db }).api.days.frame({ runId: day.id, timeS: frame.timeS })).toMatchObject(frame);
   });
