@@ -25,7 +25,7 @@ export interface Criterion {
   feeder?: string;
 }
 
-/** `partly-judged`: stored by a release that judged only the minimum voltage, which the run kept. */
+/** `partly-judged`: only the minimum voltage was judged, and kept: by an older release, or on a day that was restarted. */
 export const COMPLIANCES = ['compliant', 'not-compliant', 'partly-judged'] as const;
 export type Compliance = (typeof COMPLIANCES)[number];
 

@@ -18,7 +18,11 @@ export function register(program: Command): void {
     .option('--feeding <id>', "the feeding (default: the scenario's)")
     .option('--band <from:to>', 'the binding band in km (default: located by the solver)', parseBand)
     .option('--seed <number>', "the genetic algorithm's seed", seedNumber)
-    .option('--budget-ms <ms>', 'the time that targeted and optimal may each take', numberFrom(1, 86_400_000))
+    .option(
+      '--budget-ms <ms>',
+      'the time that targeted, optimal and broadcast may each take',
+      numberFrom(1, 86_400_000),
+    )
     .action(run);
 }
 

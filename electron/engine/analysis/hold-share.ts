@@ -7,7 +7,7 @@ import { spellsBelow, Timeline, type Spell } from '../planning/timeline.ts';
 import { makeTypical, typicalFactors } from '../simulation/conditions.ts';
 import { LoadFlow } from '../supply/load-flow.ts';
 
-export const HOLD_DAYS = 20;
+const HOLD_DAYS = 20;
 /** A typical day breaches only near a time at which the plan itself has used this share of the drop that is allowed. */
 const USED_SHARE = 0.4;
 const NEAR_S = 240;

@@ -21,6 +21,9 @@ const RETURNS_WITHIN_S = 300;
 /** The words of an alarm that stands are kept current, but not so often that they cannot be read. A breach follows its gauge. */
 const REWORD_EVERY_S = 5;
 
+/** A low alarm that has cleared leaves the list after this long, acknowledged or not. */
+const LOW_LISTED_S = 1800;
+
 const PRIORITIES: Record<AlarmKind, Alarm['priority']> = {
   breach: 'high',
   'no-compliant-plan': 'high',
@@ -87,7 +90,9 @@ export class AlarmBoard {
         this.unshelve(timeS, entry.alarm.id);
       }
       const { clearedAtS, acknowledgedAtS, shelvedUntilS } = entry.alarm;
-      if (clearedAtS !== null && acknowledgedAtS !== null && shelvedUntilS === null) {
+      const isDone =
+        acknowledgedAtS !== null || (entry.alarm.priority === 'low' && timeS - (clearedAtS ?? timeS) > LOW_LISTED_S);
+      if (clearedAtS !== null && isDone && shelvedUntilS === null) {
         this.entries.delete(key);
         this.list = null;
       }

@@ -1,5 +1,5 @@
 /**
- * The one place that judges the limits. An alarm means that somebody must act, and says how; what the centre is
+ * What is wrong at this second. An alarm means that somebody must act, and says how; what the centre is
  * handling is status. An alarm that is active is held by a deadband, so that it does not chatter.
  */
 import { formatClock } from '../../../shared/clock.ts';
@@ -10,10 +10,9 @@ import { formatCount, formatKv, formatList, formatStretch } from '../../../share
 import { isSameFeeding } from '../corridor/feedings.ts';
 import type { AlarmBoard, Condition } from './alarm-board.ts';
 import type { Centre } from './centre.ts';
+import { METER_SHARE } from './observer.ts';
 
 const DEADBAND_KV = 0.2;
-/** Regeneration holds the line just under its maximum, where a sound meter may read this much above it. */
-const METER_SHARE = 0.01;
 const DEADBAND_OF_RATING = 0.05;
 /** A breach that the plan leaves is final once it is this close, and the search has left it for a while. */
 const UNCURED = { withinS: 120, forS: 20 };
@@ -39,6 +38,10 @@ export function findConditions(readings: Readings, board: AlarmBoard, words: Wor
 
 function sightConditions({ centre, sight }: Readings, words: Wording): Condition[] {
   const { tracker, observer, compliance, book, timeS } = centre;
+  if (observer.doubt) {
+    const response = 'Check the supply with the electrical controller.';
+    return [{ kind: 'not-seeing', subject: 'the railway', train: null, message: observer.doubt, response }];
+  }
   if (sight.blind) {
     const message = `${sight.unheard} of ${formatCount(sight.running, 'train')} that should be running ${sight.unheard > 1 ? 'are' : 'is'} not reporting`;
     const response = 'Check the link to the trains. Until it is back, protect the supply by the standing instructions.';

@@ -11,7 +11,7 @@ const LEAST_REACTION_S = 2;
 
 /** Notices, from their reports alone, the drivers who do not keep to a limit that their cab has confirmed. */
 export class Compliance {
-  private readonly overSinceS = new Map<TrackedTrain, number>();
+  private readonly overSinceS = new WeakMap<TrackedTrain, number>();
 
   /** Whether the train is inside a window and drawing too much now. */
   isOffending(train: TrackedTrain): boolean {

@@ -76,6 +76,7 @@ export class ControlRoom {
   private readonly board: AlarmBoard;
   private readonly instruments: Instruments;
   private readonly tally: DayTally;
+  private readonly isResumed: boolean;
   private readonly tripped: Set<string>;
   /** What the supply last said of each piece of equipment. */
   private readonly signalled = new Map<string, SupplySignal>();
@@ -95,6 +96,7 @@ export class ControlRoom {
     const { policy, shadow, feeding } = resumed ?? { ...options, feeding: findFeeding(scenario, options.feeding) };
     this.scenario = scenario;
     this.simulator = simulator;
+    this.isResumed = resumed !== undefined;
     this.words = new Wording(scenario);
     const listenUntilS = simulator ? 0 : timeS + STALE_AFTER_S;
     this.centre = new Centre(scenario, { policy, shadow, limitUnit, listenUntilS }, feeding, timeS, (advisory) =>
@@ -105,7 +107,7 @@ export class ControlRoom {
       this.log(event);
     }, resumed?.alarms);
     this.instruments = new Instruments(scenario, this.centre);
-    this.tally = new DayTally(this.centre, this.words, resumed?.totals);
+    this.tally = new DayTally(this.centre, this.words, resumed);
     this.tripped = new Set(
       resumed?.alarms.flatMap(({ kind, subject, clearedAtS }) =>
         kind === 'feeder-trip' && clearedAtS === null ? subject : [],
@@ -145,12 +147,14 @@ export class ControlRoom {
   /** The day so far, as the centre saw it. */
   summary(): DaySummary {
     const { totals, meter, fitted } = this.tally;
+    const criteria = judgeCriteria(this.scenario, meter);
     return {
       ...totals,
       delayS: null,
       trainDelays: [],
       supply: meter.figures(),
-      criteria: judgeCriteria(this.scenario, meter),
+      // After a restart the meter has only part of the day, which can fail a criterion but not pass one.
+      ...((!this.isResumed || criteria.some(({ met }) => !met)) && { criteria }),
       feeding: this.centre.observer.feeding.id,
       ...(fitted && { fitted }),
     };
@@ -264,10 +268,14 @@ export class ControlRoom {
       tracker.running.length,
       tracker.running.filter((train) => tracker.isSilent(train)).length,
     ];
-    const sight = (this.sight = unlessSame(this.sight, { running, unheard, blind: 2 * unheard > running }));
-    const lows = instruments.readLows();
+    const sight = (this.sight = unlessSame(this.sight, {
+      running,
+      unheard,
+      blind: 2 * unheard > running || observer.doubt !== null,
+    }));
+    const lows = instruments.readLows(sight.blind);
     const [lowest] = lows
-      .filter((low) => low !== null && (sight.blind || tracker.trains.get(low.train)?.report))
+      .filter((low) => low !== null && (sight.blind ? low.measured : tracker.trains.get(low.train)?.report))
       .sort((a, b) => (a?.kv ?? 0) - (b?.kv ?? 0));
     // A centre that has just begun gives the trains time to be heard.
     const listening = timeS < centre.settings.listenUntilS && sight.blind;

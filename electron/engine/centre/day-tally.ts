@@ -3,15 +3,19 @@ import { formatClock } from '../../../shared/clock.ts';
 import { round } from '../../../shared/numbers.ts';
 import type { FittedSupply } from '../../../shared/operation/day.ts';
 import type { DayEvent } from '../../../shared/operation/events.ts';
-import type { DayTotals, LowPoint } from '../../../shared/operation/frame.ts';
+import type { DayTotals, Frame, LowPoint } from '../../../shared/operation/frame.ts';
 import type { Wording } from '../../../shared/operation/wording.ts';
 import { formatDuration, formatKv } from '../../../shared/wording/quantities.ts';
 import { feederLoads } from '../supply/line-state.ts';
 import { SupplyMeter } from '../supply/meter.ts';
 import type { Centre } from './centre.ts';
+import { METER_SHARE } from './observer.ts';
 
 /** A fit is offered once voltages have been measured for this long. */
 const FITTED_AFTER_S = 120;
+const LATEST_S = 300;
+/** A clock that skips more than this has missed part of the day. */
+const HICCUP_S = 3;
 
 export class DayTally {
   readonly meter: SupplyMeter;
@@ -19,17 +23,19 @@ export class DayTally {
   private readonly centre: Centre;
   private readonly words: Wording;
   private dip: { fromS: number; toS: number; lowest: LowPoint } | null = null;
-  /** Of the present blind spell, while every train in it may only be late. */
+  private timeS: number;
+  /** Of the present blind spell, while no running train has ever been heard. */
   private perhapsLateS = 0;
   /** Sums over the seconds with a measurement. The impedance counts by the square of the load, which reveals it. */
   private readonly sources = new Map<string, { total: number; seconds: number }>();
   private readonly impedance = { total: 0, weight: 0, seconds: 0 };
 
-  constructor(centre: Centre, words: Wording, totals?: DayTotals) {
+  constructor(centre: Centre, words: Wording, resumed?: Frame) {
+    this.timeS = resumed?.timeS ?? NaN;
     this.centre = centre;
     this.words = words;
     this.meter = new SupplyMeter();
-    this.totals = totals ?? { infeasibleS: 0, minKv: null, trainsAdvised: 0, adviceChanges: 0 };
+    this.totals = resumed?.totals ?? { infeasibleS: 0, minKv: null, trainsAdvised: 0, adviceChanges: 0 };
     centre.book.changes = this.totals.adviceChanges;
   }
 
@@ -58,14 +64,22 @@ export class DayTally {
       };
 
     const voltagesV = observations.map(({ voltageV, isMeasured }, index) =>
-      isMeasured || (!isBlind && tracker.running[index].report) ? voltageV : NaN,
+      isMeasured || (!isBlind && tracker.running[index].report)
+        ? withinMeterError(voltageV, flow.network.limits.maxV)
+        : NaN,
     );
-    this.meter.add(flow, tracker.traffic.running, timeS, voltagesV);
+    this.meter.add(flow, tracker.traffic.running, timeS, voltagesV, observer.feederLoads());
     if (observer.learntAtS === timeS) this.noteFit();
 
-    const refundS = tracker.turnedUpLate && !isBlind ? this.perhapsLateS : 0;
+    // Blindness is forgiven only if it was short, and every train that it was about has turned out to be late.
+    const wasLate =
+      tracker.turnedUpLate && tracker.running.every(({ report }) => report) && this.perhapsLateS <= LATEST_S;
+    const refundS = wasLate && !isBlind ? this.perhapsLateS : 0;
     this.perhapsLateS = isBlind && tracker.running.every(({ report }) => !report) ? this.perhapsLateS + 1 : 0;
-    const unseenS = (was.unseenS ?? 0) + Number(isBlind) - refundS;
+    const skippedS =
+      timeS - this.timeS > HICCUP_S && tracker.isBookedBetween(this.timeS, timeS) ? timeS - this.timeS - 1 : 0;
+    const unseenS = (was.unseenS ?? 0) + Number(isBlind) + skippedS - refundS;
+    this.timeS = timeS;
     const totals: DayTotals = {
       infeasibleS: was.infeasibleS + Number(breached),
       minKv: seen ? Math.min(seen.kv, was.minKv ?? Infinity) : was.minKv,
@@ -74,7 +88,12 @@ export class DayTally {
       ...(unseenS > 0 && { unseenS }),
     };
     // The log leaves out what is the same object as a second before.
-    if (breached || isBlind || refundS > 0 || totals.minKv !== was.minKv || totals.adviceChanges !== was.adviceChanges)
+    if (
+      breached ||
+      unseenS !== (was.unseenS ?? 0) ||
+      totals.minKv !== was.minKv ||
+      totals.adviceChanges !== was.adviceChanges
+    )
       this.totals = totals;
     return ended;
   }
@@ -103,3 +122,7 @@ export class DayTally {
     });
   }
 }
+
+/** Regeneration holds the line at its maximum, where a sound meter may read a little above it. */
+const withinMeterError = (voltageV: number, maxV: number): number =>
+  voltageV > maxV && voltageV <= maxV * (1 + METER_SHARE) ? maxV : voltageV;

@@ -11,7 +11,7 @@ import type { Run } from '../planning/run.ts';
 import { Timeline } from '../planning/timeline.ts';
 import { feederLoads } from '../supply/line-state.ts';
 import { MovingRms } from '../supply/moving-rms.ts';
-import { HORIZON_S } from './outlook.ts';
+import { CROWD, HORIZON_S } from './outlook.ts';
 
 export const FORECAST_STEP_S = 10;
 /** An enforced criterion that would fail counts as this much shortfall. */
@@ -57,7 +57,8 @@ export class Forecast {
       ? sample(timeline, (tick) => timeline.solve(problem.worstFlow, tick, 'worst', limits.minV))
       : this.expectedV;
     // The first tick mostly shows how the reports differ from the model, and the present is measured anyway.
-    for (const series of [this.expectedV, this.worstV]) series.copyWithin(0, 1, 2);
+    for (const series of [this.expectedV, this.worstV])
+      if (series[1] < Infinity) series[0] = Math.max(series[0], series[1]);
     this.dips = findDips(timeline, this.expectedV, limits.minV);
     this.infeasibleS = stepS * this.expectedV.filter((voltageV) => voltageV < limits.minV).length;
     this.worstInfeasibleS = stepS * this.worstV.filter((voltageV) => voltageV < limits.minV).length;
@@ -120,12 +121,14 @@ export class Forecast {
   }
 }
 
-function sample({ first, length, problem }: Timeline, solve: (tick: number) => number): Float64Array {
+function sample(timeline: Timeline, solve: (tick: number) => number): Float64Array {
+  const { first, length, problem } = timeline;
   const lowestV = new Float64Array(length);
   for (let index = 0; index < length; index++) {
-    const isAmple =
-      index > 1 && (first + index) % AMPLE.ticks !== 0 && lowestV[index - 1] > problem.reserveV + AMPLE.voltageV;
-    lowestV[index] = isAmple ? lowestV[index - 1] : solve(first + index);
+    const lastV = lowestV[index - 1];
+    const crowded = Math.ceil((timeline.near(first + index).length / CROWD) ** (lastV < problem.reserveV ? 5 : 2));
+    const every = Math.max(crowded, lastV > problem.reserveV + AMPLE.voltageV ? AMPLE.ticks : 1);
+    lowestV[index] = index > 1 && (first + index) % every !== 0 ? lastV : solve(first + index);
   }
   return lowestV;
 }

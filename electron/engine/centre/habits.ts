@@ -109,7 +109,7 @@ export class Habits {
     const fullN = tractiveEffortN(file, speedMps, 1);
     const share = (tractionW * file.efficiency) / (fullN * speedMps);
     const isFlatOut = motion.action === 'power' && motion.limit === NO_LIMIT && speedMps > SLOWEST_MPS;
-    if (powerW !== null && motion.speedMps === 0 && speedMps === 0 && powerW < 3 * file.auxiliaryW) {
+    if (powerW !== null && motion.speedMps === 0 && speedMps === 0 && powerW >= 0 && powerW < 3 * file.auxiliaryW) {
       factors.auxiliary += WEIGHT * (powerW / file.auxiliaryW - factors.auxiliary);
     }
     // A draw below what has been seen may be a driver easing off, or a low voltage.

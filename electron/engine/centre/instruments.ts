@@ -11,7 +11,6 @@ import { shortRatingOfMva } from '../../../shared/scenario/feeding.ts';
 import type { Feeder, Scenario } from '../../../shared/scenario/schema.ts';
 import { KMH_PER_MPS } from '../corridor/corridor.ts';
 import { availablePowerW } from '../supply/available-power.ts';
-import { feederLoads } from '../supply/line-state.ts';
 import { toKv } from '../supply/load-flow.ts';
 import { MovingRms } from '../supply/moving-rms.ts';
 import type { Network } from '../supply/network.ts';
@@ -21,8 +20,6 @@ import type { Centre, Forecasts } from './centre.ts';
 import { FORECAST_STEP_S } from './forecast.ts';
 
 const PROFILE_POINTS = 100;
-/** A feeder's own reading of its current stands this long. */
-const FEEDER_CURRENT_S = 5;
 const AVAILABLE_RESOLUTION_W = 10e3;
 /** Available power takes a dozen solutions a train. It is kept this long, and less while the voltage is low. */
 const AVAILABLE_KEPT_S = { usual: 10, low: 3 };
@@ -53,25 +50,21 @@ export class Instruments {
 
   /** Once a second. */
   readFeeders(): FeederFrame[] {
-    const { observer, timeS } = this.centre;
+    const { observer } = this.centre;
     const { flow } = observer;
-    const loads = feederLoads(flow);
+    const loads = observer.feederLoads();
     return this.feeders.map(({ feeder, minute, halfHour, peaksMva }) => {
       const source = flow.network.chain.sources.findIndex((inService) => inService.feeder.id === feeder.id);
-      const computed = source < 0 ? { currentA: 0, apparentVa: 0 } : loads[source];
-      const said = observer.feeders.get(feeder.id);
-      const measuredA = source >= 0 && said && timeS - said.atS <= FEEDER_CURRENT_S ? said.currentA : undefined;
-      // The current is that of one winding, and there may be two.
-      const vaPerA = computed.currentA > 1 ? computed.apparentVa / computed.currentA : feeder.noLoadKv * 1e3;
-      const apparentVa = measuredA === undefined ? computed.apparentVa : Math.abs(measuredA) * vaPerA;
+      const { currentA, apparentVa, measured } =
+        source < 0 ? { currentA: 0, apparentVa: 0, measured: false } : loads[source];
       const rmsMva = [minute, halfHour].map((rms) => round(rms.add(apparentVa) / 1e6, 2));
       rmsMva.forEach((mva, period) => (peaksMva[period] = Math.max(peaksMva[period], mva)));
       return {
         id: feeder.id,
         inService: source >= 0,
-        currentA: round(Math.abs(measuredA ?? computed.currentA), 0),
+        currentA: round(currentA, 0),
         loadMva: round(apparentVa / 1e6, 2),
-        ...(measuredA !== undefined && { measured: true }),
+        ...(measured && { measured }),
         rms1MinMva: rmsMva[0],
         rms30MinMva: rmsMva[1],
         peakRms1MinMva: peaksMva[0],
@@ -82,14 +75,14 @@ export class Instruments {
     });
   }
 
-  /** By feeding section. A train that is only expected is the lowest only where none has been heard. */
-  readLows(): (LowPoint | null)[] {
+  /** By feeding section. A train that is only expected is the lowest only where none has been heard; when blind, so is any that is not measured. */
+  readLows(isBlind: boolean): (LowPoint | null)[] {
     const { observer, tracker, timeS } = this.centre;
     const { flow, observations } = observer;
     const lows = flow.network.sections.map((): (LowPoint | null)[] => [null, null]);
     tracker.running.forEach(({ motion, report }, index) => {
       const { voltageV, isMeasured } = observations[index];
-      const [own, slot, kv] = [lows[flow.sectionOf(index)], report ? 0 : 1, toKv(voltageV)];
+      const [own, slot, kv] = [lows[flow.sectionOf(index)], (isBlind ? isMeasured : report) ? 0 : 1, toKv(voltageV)];
       if (kv === null || kv >= (own[slot]?.kv ?? Infinity)) return;
       own[slot] = { kv, train: motion.id, km: round(motion.positionM / 1e3, 1), atS: timeS, measured: isMeasured };
     });

@@ -9,7 +9,8 @@ import { KMH_PER_MPS } from '../corridor/corridor.ts';
 import { UNLIMITED_A } from '../corridor/load.ts';
 import { FeedingFinder } from '../supply/feeding-finder.ts';
 import { LoadFlow } from '../supply/load-flow.ts';
-import { MeterScreen } from '../supply/meter-screen.ts';
+import { feederLoads, type FeederLoad } from '../supply/line-state.ts';
+import { isOffWire, MeterScreen } from '../supply/meter-screen.ts';
 import type { Reading } from '../supply/state-estimator.ts';
 import { allowedDrawW, drawAtCapW } from '../train/limit.ts';
 import { feed } from '../train/traffic.ts';
@@ -28,7 +29,14 @@ const WORST_SHARE = 0.03;
 const STRONGEST = { source: 1.05, impedance: 0.6 };
 /** Far less than any forecast is wrong by, and much quicker. */
 const FORECAST_TOLERANCE_V = 20;
-/** The estimator's work grows with the cube of the trains. */
+/** A sound meter may be out by this share. */
+export const METER_SHARE = 0.01;
+const DARK_FOR_S = 10;
+/** A feeder's own reading of its current stands this long. */
+const FEEDER_CURRENT_S = 5;
+/** Within this of derating, a train is asked for a little more than it drew, so that its measured current binds. */
+const LOW = { aboveV: 1000, demandShare: 1.1 };
+/** The estimator's work grows with the cube of the trains. Among more, readings are neither learnt from nor outvoted. */
 const MOST_TRAINS = 60;
 
 /** A voltage that a train reported, and that was believed. */
@@ -74,6 +82,7 @@ export class Observer {
   private readonly scenario: Scenario;
   private readonly known = new WeakMap<TrackedTrain, Observation>();
   private timeS = NaN;
+  private darkSinceS = Infinity;
 
   constructor(scenario: Scenario, feeding: Feeding) {
     this.scenario = scenario;
@@ -143,13 +152,15 @@ export class Observer {
       ...this.readFeeders(),
     ];
     const learns = trains.length <= MOST_TRAINS && reported.some(({ voltageV }) => voltageV !== null);
-    let [readings, found] = [reported, false];
+    const faults = learns
+      ? this.screen.judge(timeS, reported, this.finder.estimator, () => this.finder.others())
+      : reported.map((reading) => (isOffWire(reading, this.flow.network) ? ('off-wire' as const) : null));
+    const readings = reported.map((reading, index) => (faults[index] ? { ...reading, voltageV: null } : reading));
+    this.observations.forEach(
+      (observation, index) => reported[index].voltageV !== null && (observation.fault = faults[index]),
+    );
+    let found = false;
     if (learns) {
-      const faults = this.screen.judge(timeS, reported, this.finder.estimator, () => this.finder.others());
-      readings = reported.map((reading, index) => (faults[index] ? { ...reading, voltageV: null } : reading));
-      this.observations.forEach(
-        (observation, index) => reported[index].voltageV !== null && (observation.fault = faults[index]),
-      );
       this.finder.estimator.learn(readings, Math.min(timeS - this.learntAtS, 3600));
       found = this.finder.learn(timeS, readings, elapsedS);
       if (found) this.adopt();
@@ -157,7 +168,40 @@ export class Observer {
     }
     this.solve(trains, readings, learns);
     trains.forEach((train, index) => this.note(train, index, readings[index].voltageV));
+    this.darkSinceS = this.hasDarkSection() ? Math.min(this.darkSinceS, timeS) : Infinity;
     return found;
+  }
+
+  /** Why the voltages cannot be known although trains are heard; null if they can. */
+  get doubt(): string | null {
+    if (this.timeS - this.darkSinceS >= DARK_FOR_S)
+      return 'every train in a feeding section reads no voltage, so the line may be dead';
+    const isUnsolved = !this.flow.solved && !this.observations.some(({ isMeasured }) => isMeasured);
+    return isUnsolved ? 'the power flow has no solution, and no train measures its voltage' : null;
+  }
+
+  /** By feeder in service: from its own current while it reports one, and otherwise computed. */
+  feederLoads(): (FeederLoad & { measured: boolean })[] {
+    const { sources } = this.flow.network.chain;
+    return feederLoads(this.flow).map((computed, source) => {
+      const { id, noLoadKv } = sources[source].feeder;
+      const { atS = NaN, currentA } = this.feeders.get(id) ?? {};
+      if (currentA === undefined || !(this.timeS - atS <= FEEDER_CURRENT_S)) return { ...computed, measured: false };
+      // The current is that of one winding, and there may be two.
+      const vaPerA = computed.currentA > 1 ? computed.apparentVa / computed.currentA : noLoadKv * 1e3;
+      return { ...computed, currentA: Math.abs(currentA), apparentVa: Math.abs(currentA) * vaPerA, measured: true };
+    });
+  }
+
+  /** One train that reads nothing has its pantograph down. Several, with none that reads a voltage, is a dead wire. */
+  private hasDarkSection(): boolean {
+    const { flow, observations } = this;
+    return flow.network.sections.some(({ feeders }, section) => {
+      const own = observations.filter((_, train) => flow.sectionOf(train) === section);
+      const isRecent = ({ fault, measurement }: Observation): boolean =>
+        !fault && this.timeS - (measurement?.atS ?? -Infinity) <= STALE_AFTER_S;
+      return feeders.length > 0 && own.filter(({ fault }) => fault === 'off-wire').length > 1 && !own.some(isRecent);
+    });
   }
 
   private adopt(): void {
@@ -255,12 +299,12 @@ export class Observer {
       const isKnown = fresh?.measuredA !== undefined && voltageV < Infinity;
       const powerW = (readings[index].currentA + extraA) * voltageV * stock.powerFactor;
       if (isKnown || (learnt && fresh?.powerKw === undefined)) {
-        const isLow = voltageV < flow.network.limits.derateBelowV + 1000;
+        const isLow = voltageV < flow.network.limits.derateBelowV + LOW.aboveV;
         const rating = { reactiveRatio: stock.reactiveRatio, maxCurrentA: UNLIMITED_A };
         flow.add(
           track,
           positionM,
-          powerW * (isLow ? 1.1 : 1),
+          powerW * (isLow ? LOW.demandShare : 1),
           rating,
           isLow ? Math.abs(readings[index].currentA + extraA) : Infinity,
         );

@@ -30,6 +30,8 @@ const LOW_SPELL_MARGIN = { v: 150, s: 16 };
 /** With this much to spare above derating, the voltage does not slow trains, and is solved less often. */
 const AMPLE_V = 1500;
 const AMPLE_TICKS = 5;
+/** Among more trains than this a snapshot is dear, and most of all in a collapse, so fewer ticks are solved. */
+export const CROWD = 32;
 /** A signal further than this beyond a train's stopping distance holds it back under no plan. */
 const SIGHT_M = 1000;
 
@@ -126,7 +128,7 @@ function runTogether(
     traffic.decide(traffic.timeS + TICK_S);
     const isDue = lowestV < limits.derateBelowV + AMPLE_V || tick % AMPLE_TICKS === 0 || traffic.running.length > count;
     // A plan that holds keeps the voltage above the minimum, so trains are not slowed for a dip that it will cure.
-    if (isDue) lowestV = traffic.solve(flow, limits.minV);
+    if (isDue && tick % Math.max(1, Math.ceil((count / CROWD) ** 5)) === 0) lowestV = traffic.solve(flow, limits.minV);
     traffic.running.forEach((motion, index) => {
       const hindrance = notes.get(motion) ?? {
         fromS: traffic.timeS,

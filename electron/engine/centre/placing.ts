@@ -9,7 +9,7 @@ const HOLDING_MPS = 0.4;
 
 /**
  * Moves a train to where it says it is. A dwell goes on from when it was first seen, or reckoned, to have begun.
- * `stoodAt` is the call at which it was last seen standing, and the result is that again.
+ * `stoodAt` is the call at which it was last seen standing; its new value is returned.
  */
 export function place(motion: Motion, reportedM: number, speedMps: number, stoodAt: number): number {
   const { journey, timeS } = motion;

@@ -1,7 +1,7 @@
 /** Decides how hard a re-plan searches. The plan lives on from one re-plan to the next, and mostly needs nothing. */
 import { emptyPlan, type Decision, type Plan, type Problem } from '../planning/problem.ts';
 import type { Forecast } from './forecast.ts';
-import { NOTICE_S } from './outlook.ts';
+import { CROWD, HORIZON_S, NOTICE_S } from './outlook.ts';
 
 /** In snapshots: to keep a distant plan in view; to mend one that has fallen short; and before advice goes out. */
 const EFFORT = { distant: 2500, mending: 4000, issuing: 7000 };
@@ -33,7 +33,9 @@ export class Searching {
     const timeS = horizon.fromS;
     const shortV = (forecast: Forecast, aheadS: number): number =>
       forecast.shortfallV(timeS + NOTICE_S, timeS + aheadS);
-    if (shortV(told, Infinity) === 0) return told;
+    // A crowd that has collapsed the voltage for most of the forecast is beyond advice, and would stall the centre.
+    const isHopeless = told.infeasibleS > HORIZON_S / 2 && told.timeline.near(told.timeline.first).length > 1.5 * CROWD;
+    if (isHopeless || shortV(told, Infinity) === 0) return told;
     const isOpen = draft.every((windows, train) => windows.every(({ fromM }) => fromM >= free[train].train.openM));
     const drafted = isOpen ? forecastOf(draft) : told;
 

@@ -10,14 +10,17 @@ const TRAINS_NAMED = 3;
 
 export function statusOf(centre: Centre, sight: Sight, alarms: Alarm[], words: Wording): Status {
   if (sight.blind) {
-    const text = `${sight.unheard} of ${formatCount(sight.running, 'train')} not reporting. Figures are estimates.`;
+    const cause = centre.observer.doubt ?? `${sight.unheard} of ${formatCount(sight.running, 'train')} not reporting`;
+    const text = `${cause[0].toUpperCase()}${cause.slice(1)}. Figures are estimates.`;
     const { response } = alarms.find(({ kind }) => kind === 'not-seeing') ?? {};
     return { kind: 'unseen', text, ...(response && { response }), action: null };
   }
-  // To acknowledge a medium alarm is to have taken it in hand. A high one stands until its cause has gone.
+  // To acknowledge a medium alarm is to have taken it in hand. A high one stands until its cause has gone, and
+  // shelving silences a breach without making the line normal.
   const pressing = alarms
     .filter(
-      ({ clearedAtS, shelvedUntilS, priority }) => clearedAtS === null && shelvedUntilS === null && priority !== 'low',
+      ({ clearedAtS, shelvedUntilS, priority, kind }) =>
+        clearedAtS === null && (shelvedUntilS === null || kind === 'breach') && priority !== 'low',
     )
     .filter(
       ({ priority, acknowledgedAtS, kind }) =>

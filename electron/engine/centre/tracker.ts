@@ -55,6 +55,8 @@ export class Tracker {
   private due: TrackedTrain[];
   private heardAtS = -Infinity;
   private decided = false;
+  /** Before the last update. */
+  private hadTrains = false;
 
   constructor(scenario: Scenario, timeS: number) {
     const journeys = timetableJourneys(scenario).sort((a, b) => a.train.startS - b.train.startS);
@@ -73,6 +75,12 @@ export class Tracker {
     return Math.max(0, this.traffic.timeS - (report?.atS ?? motion.journey.train.startS));
   }
 
+  /** Whether a train runs now, or the timetable starts one between two times. */
+  isBookedBetween(fromS: number, toS: number): boolean {
+    const starts = ({ train }: Journey): boolean => train.startS > fromS && train.startS < toS;
+    return this.running.length > 0 || this.hadTrains || [...this.journeys.values()].some(starts);
+  }
+
   /** Running, and not heard lately, or never. */
   isSilent(train: TrackedTrain): boolean {
     return (
@@ -85,6 +93,7 @@ export class Tracker {
   update(timeS: number, messages: readonly CabMessage[], bridged: readonly string[]): TrackedTrain[] {
     const { traffic } = this;
     traffic.bridged = bridged;
+    this.hadTrains = this.running.length > 0;
     for (; traffic.timeS < timeS; this.decided = false) {
       if (traffic.running.length === 0) traffic.timeS = timeS - 1;
       if (!this.decided || traffic.running.length === 0) traffic.decide();
@@ -170,6 +179,7 @@ export class Tracker {
   private receive(message: CabMessage): TrackedTrain | undefined {
     const known = this.trains.get(message.train);
     if (message.kind === 'sign-off') return known && Object.assign(known, { phase: 'gone', signedOffAtS: message.atS });
+    if (message.atS > this.traffic.timeS + STALE_AFTER_S) return undefined;
     if (known && message.atS <= Math.max(known.report?.atS ?? -1, known.signedOffAtS)) return undefined;
     const { timeS } = this.traffic;
     const journey = this.journeys.get(message.train);

@@ -28,7 +28,7 @@ export class Scorecard {
   readonly problem: Problem;
   readonly timeline: Timeline;
   readonly aimV: number;
-  /** By tick: the expected voltage or, if less, the worst future's, raised by what its own aim is lower. */
+  /** By tick: `aimV`, plus the least by which either future clears its own aim. */
   readonly lowestV: Float64Array;
   /** By tick: 1 where the expected voltage is below the minimum. */
   readonly infeasible: Uint8Array;

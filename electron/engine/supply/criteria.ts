@@ -15,7 +15,13 @@ const ceiling = (value: number): number => Math.ceil(value * 1e3 - 1e-9) / 1e3;
 export function judgeCriteria({ supply: { limits } }: Scenario, meter: SupplyMeter): Criterion[] {
   const { minKv, maxKv, nominalKv, lowSpellS = DEFAULT_LOW_SPELL_S } = limits;
   const { meanUsefulKv = round(MEAN_USEFUL_SHARE * nominalKv, 2) } = limits;
-  const atMost = (id: CriterionId, unit: Criterion['unit'], limit: number, value: number | null, at?: Occasion): Criterion => ({
+  const atMost = (
+    id: CriterionId,
+    unit: Criterion['unit'],
+    limit: number,
+    value: number | null,
+    at?: Occasion,
+  ): Criterion => ({
     id,
     value,
     limit,

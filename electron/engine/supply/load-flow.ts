@@ -15,8 +15,9 @@ export const UNSOLVED = -Infinity;
 
 export class LoadFlow {
   readonly network: Network;
-  /** Trains; and once solved, those with the scenario's other loads, which follow them. */
+  /** The trains. */
   count = 0;
+  /** Once solved: the trains, and after them the scenario's other loads. */
   loadCount = 0;
   /** False if the last snapshot found no solution. Its voltages then read NaN, and `failure` gives the figures. */
   solved = true;

@@ -6,6 +6,7 @@
  * is believed, unless no feeding could give what it reads.
  */
 import type { MeterFault } from '../../../shared/operation/frame.ts';
+import type { Network } from './network.ts';
 import type { Prediction, Reading, StateEstimator } from './state-estimator.ts';
 
 /** Shares of the source voltage, and of a drop, by which two meters may differ; or one from a file that could be right. */
@@ -64,11 +65,7 @@ export class MeterScreen {
     const { meters } = this;
     const { network } = estimator;
     const predictions = estimator.predict(readings);
-    const faults = readings.map(({ voltageV, positionM }): MeterFault | null => {
-      if (voltageV === null) return null;
-      const isClose = network.touchesNeutralSection(positionM - NEUTRAL_MARGIN_M, positionM + NEUTRAL_MARGIN_M);
-      return voltageV < network.limits.cutOffV / 2 || isClose ? 'off-wire' : null;
-    });
+    const faults = readings.map((reading): MeterFault | null => (isOffWire(reading, network) ? 'off-wire' : null));
     const judged = [...readings.keys()].filter((index) => readings[index].voltageV !== null && !faults[index]);
     for (const index of judged) this.note(timeS, readings[index], predictions[index], estimator);
     for (const id of meters.keys()) if (!readings.some((reading) => reading.id === id)) meters.delete(id);
@@ -147,4 +144,13 @@ function isOutvoted(meter: Implied, witnesses: Implied[]): boolean {
   );
   const lead = 2 * against.length - witnesses.length - 1;
   return lead > 0 || (lead === 0 && against.every(({ source }) => Math.abs(source - 1) < Math.abs(meter.source - 1)));
+}
+
+/** In a neutral section, with its pantograph down, or under a dead wire. */
+export function isOffWire({ voltageV, positionM }: Reading, network: Network): boolean {
+  if (voltageV === null) return false;
+  return (
+    voltageV < network.limits.cutOffV / 2 ||
+    network.touchesNeutralSection(positionM - NEUTRAL_MARGIN_M, positionM + NEUTRAL_MARGIN_M)
+  );
 }

@@ -2,7 +2,7 @@ import { round } from '../../../shared/numbers.ts';
 import type { SupplyFigures } from '../../../shared/results/supply.ts';
 import { shortRatingOfMva } from '../../../shared/scenario/feeding.ts';
 import type { Feeder } from '../../../shared/scenario/schema.ts';
-import { feederLoads } from './line-state.ts';
+import { feederLoads, type FeederLoad } from './line-state.ts';
 import { UNSOLVED, type LoadFlow } from './load-flow.ts';
 import { MovingRms } from './moving-rms.ts';
 import { Peak, SpellLog, type Occasion } from './spells.ts';
@@ -60,7 +60,13 @@ export class SupplyMeter {
   private regeneratedJ = 0;
 
   /** `trains` are those of the flow, in its order. `voltagesV` replace the flow's, with NaN for one that is not known. */
-  add(flow: LoadFlow, trains: readonly MeteredTrain[], timeS = this.timeS + 1, voltagesV?: readonly number[]): void {
+  add(
+    flow: LoadFlow,
+    trains: readonly MeteredTrain[],
+    timeS = this.timeS + 1,
+    voltagesV?: readonly number[],
+    loads = feederLoads(flow),
+  ): void {
     const { minV, maxV, derateBelowV, regenDerateAboveV } = flow.network.limits;
     let lowestV = flow.solved || voltagesV ? Infinity : UNSOLVED;
     let highestV = 0;
@@ -89,7 +95,7 @@ export class SupplyMeter {
     if (highestV > regenDerateAboveV) this.high.add(timeS);
     if (highest >= 0) this.highest.add(timeS, highestV, maxV, () => occasion(highest));
     this.otherJ += flow.otherPowerW;
-    this.addFeeders(flow);
+    this.addFeeders(flow, loads);
   }
 
   get infeasibleS(): number {
@@ -151,9 +157,8 @@ export class SupplyMeter {
     else this.regeneratedJ -= powerW;
   }
 
-  private addFeeders(flow: LoadFlow): void {
+  private addFeeders(flow: LoadFlow, loads: FeederLoad[]): void {
     const { sources } = flow.network.chain;
-    const loads = feederLoads(flow);
     sources.forEach(({ feeder }, source) => {
       this.suppliedJ += loads[source].activeW;
       if (this.feeders.some((known) => known.feeder.id === feeder.id)) return;

@@ -45,7 +45,7 @@ export function solveSnapshot(scenario: Scenario, snapshot: Snapshot): SnapshotF
 }
 
 /** A load flow with the snapshot's trains in it, in order, not yet solved. */
-export function loadSnapshot(scenario: Scenario, snapshot: Snapshot): LoadFlow {
+function loadSnapshot(scenario: Scenario, snapshot: Snapshot): LoadFlow {
   const flow = new LoadFlow(buildNetwork(scenario, snapshot.feeding));
   const trackIds = scenario.route.tracks.map(({ id }) => id);
   const faults: Fault[] = [];

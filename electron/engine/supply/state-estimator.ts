@@ -56,7 +56,6 @@ export interface Reading {
 /** What the model makes of one reading, before it has learnt from it. */
 export interface Prediction {
   section: number;
-  connected: boolean;
   voltageV: number;
   noLoadV: number;
   /** From the currents that are not known. */
@@ -192,7 +191,6 @@ export class StateEstimator {
       slope[this.at(row) + GAIN] = magnitudeV;
       return {
         section,
-        connected: demandW[row] !== 0,
         voltageV: magnitudeV,
         noLoadV: sourceV,
         errorV: Math.sqrt(variance),
@@ -309,7 +307,7 @@ export class StateEstimator {
         ),
       );
       this.ids = readings.map(({ id }) => id);
-      for (const id of ids) if (!this.ids.includes(id)) this.peakA.delete(id);
+      for (const id of ids) if (!this.ids.includes(id)) [this.peakA, this.guessed].forEach((known) => known.delete(id));
       kept.forEach((old, index) => {
         if (old >= 0) return;
         this.reset(this.at(index) + GAIN, 0, PRIOR.gain);

@@ -120,6 +120,83 @@ describe('not knowing is a state', () => {
   });
 });
 
+describe('nothing that was not known is shown as well', () => {
+  const START_S = at('07:59');
+  const run = (room, fromS, toS, messagesAt = () => []) =>
+    Array.from({ length: toS - fromS }, (_, second) => room.step(fromS + second, messagesAt(fromS + second))).at(-1)
+      .frame;
+  const standing = (atS, measuredKv, count = 3) =>
+    Array.from({ length: count }, (_, train) =>
+      report(`X${train}`, atS, 10 + train, { track: 'down', measuredKv, measuredA: 1 }),
+    );
+  const NOON_S = at('12:00');
+
+  it('a long blind spell is not forgiven because one train turns up at its origin', () => {
+    const room = live(scenarioNamed('representative'), START_S);
+    run(room, START_S, at('08:18'));
+    room.step(at('08:18'), [report('2U23', at('08:18'), 100, { measuredKv: 27, measuredA: 4 })]);
+    expect(room.summary().unseenS).toBeGreaterThan(1000);
+  });
+
+  it('a wire on which every train reads nothing may be dead', () => {
+    const frame = run(live(briefDay(), NOON_S), NOON_S, NOON_S + 30, (atS) => standing(atS, 0));
+    expect(frame.status).toMatchObject({ kind: 'unseen', text: expect.stringContaining('may be dead') });
+    expect(active(frame)).toMatchObject([{ kind: 'not-seeing' }]);
+  });
+
+  it('time that the clock skips while trains are booked is unseen', () => {
+    const room = live(briefDay(), START_S);
+    run(room, START_S, START_S + 30);
+    room.step(at('09:00'), []);
+    expect(room.summary().unseenS).toBeGreaterThan(3600);
+  });
+
+  it('a breach that one train measures is counted while the others are silent', async () => {
+    const carrier = spoiling((own) => (own.atS < at('08:03') || own.train === '2U24' ? own : null));
+    const { frames, summary } = await operate(briefDay(), WATCHING, { carrier });
+    const measuredS = frames.filter((frame) => (trainIn(frame, '2U24')?.measuredKv ?? 25) < 17.5).length;
+    expect([measuredS > 10, summary.logged.infeasibleS]).toEqual([true, measuredS]);
+  });
+
+  it("a feeder's own reading of an overload fails the criterion", () => {
+    const room = live(briefDay(), NOON_S);
+    run(room, NOON_S, NOON_S + 70, () => [
+      { kind: 'supply', equipment: 'FS-ALD', state: 'in-service', currentA: 4000 },
+    ]);
+    expect(room.summary().criteria.find(({ id }) => id === 'feederPeak').met).toBe(false);
+  });
+
+  it('a shelved breach is still no normal state', async () => {
+    const onSecond = ({ frame }, { room }) => {
+      const alarm = frame.alarms.find(({ kind, shelvedUntilS }) => kind === 'breach' && shelvedUntilS === null);
+      if (alarm) room.command({ kind: 'shelve', alarm: alarm.id, durationS: 3600 });
+    };
+    const { frames } = await operate(briefDay(), WATCHING, { onSecond });
+    expect(
+      new Set(
+        frames.filter(({ railway }) => railway.kv !== null && railway.kv < 17.4).map(({ status }) => status.kind),
+      ),
+    ).toEqual(new Set(['act']));
+  });
+
+  it('a lowered pantograph in a crowd is no breach', () => {
+    const frame = run(live(briefDay(), NOON_S), NOON_S, NOON_S + 20, (atS) =>
+      standing(atS, 27, 70).with(0, standing(atS, 0)[0]),
+    );
+    expect([frame.totals.infeasibleS, frame.trains[0].meterFault]).toEqual([0, 'off-wire']);
+  });
+
+  it('a section that goes dead before its train is due is forecast as such', () => {
+    const scenario = briefDay();
+    scenario.control.feeding = 'normal';
+    const signal = { kind: 'supply', equipment: 'FS-DNM', state: 'out-of-service' };
+    const frame = run(live(scenario, at('07:58:20')), at('07:58:20'), at('08:00'), (atS) =>
+      atS === at('07:58:20') ? [signal] : [],
+    );
+    expect(frame.sections[1].forecast.kv).toBe(0);
+  });
+});
+
 describe('the estimate of the supply', () => {
   it('finds how the railway differs from its file, narrows as it does, and gives a better file', async () => {
     const railway = scaleSupply(briefDay(), () => 0.98, 1.08);
