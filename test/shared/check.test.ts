@@ -37,7 +37,10 @@ test.each([
 test('two bridges with no feeder between them are both named', () => {
   const second = [['supply', 'neutralSections', 1], { id: 'NS-2', km: 70, lengthM: 10 }];
   const bridged = [['supply', 'feedings', 1, 'bridged', 1], 'NS-2'];
-  expect(faultsOf(BOTH_FEEDING, second, bridged)).toEqual([expect.stringContaining('bridging NS-MID and NS-2 joins')]);
+  const fedNormally = [['supply', 'feedings', 0, 'bridged', 0], 'NS-2'];
+  expect(faultsOf(BOTH_FEEDING, second, bridged, fedNormally)).toEqual([
+    expect.stringContaining('bridging NS-MID and NS-2 joins'),
+  ]);
 });
 
 test.each(['yaml', 'json'])('the optional keys are written and read again as %s', (syntax) => {

@@ -237,7 +237,8 @@ describe('with its main process in reach', () => {
         ipcMain.on('headroom:request', ({ sender }) => sender === other.webContents && resolve()),
       );
       await Promise.all([other.loadURL('headroom://console/'), heard]);
-      return other.loadURL('headroom://other/').catch(({ code }) => code);
+      // In a window of its own, since the end of an earlier navigation can settle this one's promise.
+      return new BrowserWindow({ show: false }).loadURL('headroom://other/').catch(({ code }) => code);
     });
     expect(others).toBe('ERR_BLOCKED_BY_CLIENT');
     expect(readFileSync(path.join(account.home, 'headroom.log'), 'utf8')).toContain('An IPC message was refused');
