@@ -9,13 +9,13 @@ const EARLY_S = 0.2;
 const MOST_TRIALS = 10;
 /** Slower than this is crawling: a share of the permitted speed, or 40 km/h if that is more. */
 const CRAWL = { share: 1 / 3, mps: 40 / 3.6 };
-/** A train that would still pass this early waits short of the place, and moves off in time to be there. */
-const WAIT = { earlyS: 25, shortM: 100, aheadS: 25 };
+/** A train that would still be this early for a booked arrival or pass waits short of the place, and moves off in time to be there. */
+const WAIT = { earlyS: 25, shortM: 100, beforePassS: 25, beforeStopS: 35 };
 
 /** `drive` runs a train by itself as far as a place. */
 export function setPace(motion: Motion, drive: (motion: Motion, untilS: number, untilM: number) => Motion): void {
   const { journey, stretch, atM, speedMps, stock, paceMps } = motion;
-  const { positionM, aimS, stops } = journey.train.calls[stretch.dueCall];
+  const { positionM, aimS, dueS, stops } = journey.train.calls[stretch.dueCall];
   const callM = journey.train.direction * positionM;
   const goesOn = motion.pacedCall === stretch.dueCall;
   motion.pacedCall = stretch.dueCall;
@@ -50,6 +50,6 @@ export function setPace(motion: Motion, drive: (motion: Motion, untilS: number, 
   const { sPerM, lateS } = latest.lateS > EARLY_S ? (early ?? latest) : latest;
   if (sPerM > 1 / topMps) motion.paceMps = 1 / sPerM;
   const canStop = callM - WAIT.shortM - atM > (speedMps * speedMps) / (2 * stock.brakingMps2);
-  if (!stops && lateS < -WAIT.earlyS && canStop)
-    [motion.waitM, motion.waitUntilS] = [callM - WAIT.shortM, aimS - WAIT.aheadS];
+  if (dueS !== null && lateS < -WAIT.earlyS && canStop)
+    [motion.waitM, motion.waitUntilS] = [callM - WAIT.shortM, aimS - (stops ? WAIT.beforeStopS : WAIT.beforePassS)];
 }

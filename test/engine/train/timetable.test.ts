@@ -42,6 +42,12 @@ describe('driving to the timetable', () => {
     },
   );
 
+  test('waits for an arrival that is booked long after it could be made', () => {
+    const run = runOf(toTimetable({ at: 'BRM', arrive: '09:30' }));
+    expect(Math.abs(run.timeAtS(33_000) - at('09:30'))).toBeLessThan(30);
+    expect(run.endS).toBe(at('09:30'));
+  });
+
   test('holds one steady speed, which the cab shows', () => {
     const targetsKmh = new Set();
     const endS = simulate(toTimetable({ at: 'BRM', arrive: '08:20' }), (_, { cabs, timeS }) => {
