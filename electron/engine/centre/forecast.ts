@@ -57,8 +57,7 @@ export class Forecast {
       ? sample(timeline, (tick) => timeline.solve(problem.worstFlow, tick, 'worst', limits.minV))
       : this.expectedV;
     // The first tick mostly shows how the reports differ from the model, and the present is measured anyway.
-    for (const series of [this.expectedV, this.worstV])
-      if (series[1] < Infinity) series[0] = Math.max(series[0], series[1]);
+    for (const series of [this.expectedV, this.worstV]) if (series[0] < Infinity) series.copyWithin(0, 1, 2);
     this.dips = findDips(timeline, this.expectedV, limits.minV);
     this.infeasibleS = stepS * this.expectedV.filter((voltageV) => voltageV < limits.minV).length;
     this.worstInfeasibleS = stepS * this.worstV.filter((voltageV) => voltageV < limits.minV).length;

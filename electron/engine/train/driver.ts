@@ -30,6 +30,7 @@ const AT_SIGNAL_MPS = 0.05;
 const BRAKING_MPS2 = 0.01;
 /** A small change of pace is made gently, and not with a burst of power. A larger fall takes this share of the brake. */
 const DRIFT = { mps: 0.5, mps2: 0.03 };
+const TRIMMING_MPS2 = 0.1;
 const EASING_SHARE = 0.5;
 /** A driver who has been checked by a signal works out the pace again this much later. */
 const REPACE_AFTER_S = 15;
@@ -121,6 +122,8 @@ function keepPace(motion: Motion, poweredMps2: number): void {
   if (isNear && poweredMps2 >= driftMps2) choose(motion, 'hold', driftMps2, paceMps);
   else if (!isNear && overMps > 0 && poweredMps2 >= easingMps2)
     choose(motion, 'brake', easingMps2, paceMps + DRIFT.mps);
+  else if (overMps < 0 && motion.isTrimming && poweredMps2 > TRIMMING_MPS2)
+    choose(motion, 'hold', TRIMMING_MPS2, paceMps - DRIFT.mps);
   else power(motion, poweredMps2, isNear ? paceMps : paceMps - DRIFT.mps);
 }
 

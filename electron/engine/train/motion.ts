@@ -55,6 +55,8 @@ export class Motion {
   /** To keep to the timetable: the speed to hold as far as a call, when to think again, and where to wait. */
   paceMps = Infinity;
   pacedCall = -1;
+  /** Whether that is a correction to a pace that it was already holding. */
+  isTrimming = false;
   repaceAtS = Infinity;
   waitM = Infinity;
   waitUntilS = 0;

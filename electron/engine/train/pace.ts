@@ -19,6 +19,7 @@ export function setPace(motion: Motion, drive: (motion: Motion, untilS: number, 
   const callM = journey.train.direction * positionM;
   const goesOn = motion.pacedCall === stretch.dueCall;
   motion.pacedCall = stretch.dueCall;
+  motion.isTrimming = goesOn && speedMps > 0 && (motion.isTrimming || speedMps > paceMps - 1);
   motion.repaceAtS = motion.paceMps = motion.waitM = Infinity;
   if (aimS === null || callM <= atM) return;
 
