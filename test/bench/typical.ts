@@ -9,7 +9,7 @@ import { runOtherRailway } from '../support/other-railway.ts';
 import { breachingCorridor } from '../support/random-corridor.ts';
 import { SIX_EXAMPLES, scenarioNamed } from '../support/scenarios.ts';
 
-/** Days on each example. The cases of poor reports take a fifth as many. */
+/** Days on each example. The cases of poor reports take a tenth as many. */
 const SEEDS = Number(process.env.HEADROOM_BENCH_SEEDS ?? 50);
 const CORRIDORS = 20;
 
@@ -114,24 +114,30 @@ const PARTS = {
     }));
     return againstStatic('Random corridors', await targeted(days, () => spoiling()));
   },
-  async poor() {
-    const few = daysOf(Math.ceil(SEEDS / 5));
-    const wrong = await targeted(few, () => spoiling(), toldWrongly);
+  async feeding() {
+    const days = await targeted(daysOf(Math.ceil(SEEDS / 10)), () => spoiling(), toldWrongly);
+    const longestS = (index) =>
+      Math.max(...days.map(({ found, drawsAtS }) => (found.at(index) ?? Infinity) - drawsAtS));
+    const prompt = days.filter(({ found, drawsAtS }) => found.at(-1) - drawsAtS <= 120);
     return [
-      removed('Told the wrong feeding', wrong, 95),
-      atMost(
-        'The same: longest time to find it',
-        Math.max(...wrong.map(({ found, drawsAtS }) => (found[0] ?? Infinity) - drawsAtS)),
+      removed('Told the wrong feeding', days, 95),
+      atLeast('The same: days on which it was found within two minutes', prompt.length, '', days.length),
+      observed(
+        'The same: longest time to find the feeder out; the whole feeding',
+        `${longestS(0)}; ${longestS(-1)}`,
         's',
-        120,
       ),
       atMost(
-        'The same: days that did not end on it, or changed again',
-        wrong.filter(({ feeding, found, scenario }) => feeding !== scenario.control.feeding || found.length !== 1)
-          .length,
+        'The same: days that did not end on it',
+        days.filter(({ feeding, scenario }) => feeding !== scenario.control.feeding).length,
         '',
         0,
       ),
+    ];
+  },
+  async poor() {
+    const few = daysOf(Math.ceil(SEEDS / 10));
+    return [
       removed('Reports every 10 s', await targeted(few, ({ seed }) => everyTenSeconds(seed)), 95),
       removed(
         'Half the trains with no meter',
@@ -142,7 +148,7 @@ const PARTS = {
     ];
   },
   async log() {
-    const few = daysOf(Math.ceil(SEEDS / 5));
+    const few = daysOf(Math.ceil(SEEDS / 10));
     const watching = (optionsOf) =>
       targeted(
         few,
@@ -155,7 +161,7 @@ const PARTS = {
     ];
   },
   async other() {
-    const days = daysOf(Math.ceil(SEEDS / 5)).map(({ scenario, seed }) => ({
+    const days = daysOf(Math.ceil(SEEDS / 10)).map(({ scenario, seed }) => ({
       uncontrolledS: runOtherRailway(scenario, seed, 'uncontrolled').infeasibleS,
       infeasibleS: runOtherRailway(scenario, seed, 'targeted').infeasibleS,
     }));

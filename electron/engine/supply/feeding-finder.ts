@@ -53,7 +53,9 @@ export class FeedingFinder {
   /** After `estimator` has learnt from the same readings. True if it has been replaced by another feeding's. */
   learn(timeS: number, readings: readonly Reading[], elapsedS: number): boolean {
     if (this.contest && timeS - this.contest.sinceS > LONGEST_CONTEST_S) this.contest = null;
-    if (!this.contest && timeS >= this.foundAtS + SETTLED_S && isInDoubt(this.estimator, readings))
+    // A finding that is not yet confirmed stays open, since feedings that differ little show it only as trains pass there.
+    const isOpen = !isSameFeeding(this.told, this.estimator.network.feeding);
+    if (!this.contest && timeS >= this.foundAtS + SETTLED_S && (isOpen || isInDoubt(this.estimator, readings)))
       this.contest = { sinceS: timeS, rivals: this.fresh() };
     if (!this.contest) return false;
     const { rivals, sinceS } = this.contest;
@@ -65,14 +67,18 @@ export class FeedingFinder {
     // Of feedings that the readings cannot tell apart, the first listed is taken.
     const least = Math.min(...rivals.map(({ surprise }) => surprise));
     const best = rivals.find(({ surprise }) => surprise < least + PATIENT.lead / 2) as StateEstimator;
-    const isPatient = timeS - sinceS >= PATIENT.afterS && !isOffFile(best, PATIENT.impedance);
+    const isPatient =
+      present !== undefined &&
+      isOffFile(present) &&
+      timeS - sinceS >= PATIENT.afterS &&
+      !isOffFile(best, PATIENT.impedance);
     const lead = isPatient ? PATIENT.lead : LEAD;
     if (
       !present ||
       timeS - sinceS < SHORTEST_CONTEST_S ||
       present.surprise - best.surprise < lead ||
       isInDoubt(best, readings) ||
-      !isOffFile(present)
+      !(isOpen || isOffFile(present))
     )
       return false;
     [this.estimator, this.contest, this.foundAtS] = [best, null, timeS];

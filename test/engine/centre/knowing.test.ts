@@ -230,6 +230,14 @@ describe('the estimate of the supply', () => {
     if (real === 'outage') expectLoggedTruly(summary);
   });
 
+  it('tells two feedings that differ little apart, once trains have run there', async () => {
+    const railway = scenarioNamed('autotransformer');
+    const options = { ...WATCHING, conditions: 'typical', feeding: 'normal', railway };
+    const { summary, raised } = await operate(railway, options, { untilS: at('17:25') });
+    expect(summary.feeding).toBe('outage-two-ats');
+    expect(raised('feeding-mismatch')).toHaveLength(1);
+  });
+
   it('learns a train from its reports', async () => {
     const railway = briefDay();
     Object.assign(railway.rollingStock[0], { massT: 530, auxiliaryKw: 400 });
