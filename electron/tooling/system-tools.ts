@@ -11,6 +11,9 @@ const INSTALLED_BROWSERS = [
   'C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe',
 ];
 
+/** Debian's Chromium without its interface, which starts in a third of the time. Not every system has it. */
+const HEADLESS_SHELL = 'chromium-headless-shell';
+
 /** Debian's package for each program that some tests can do without. */
 const OPTIONAL_TOOLS = {
   mosquitto: 'mosquitto',
@@ -36,7 +39,7 @@ export function findProgram(name: string): string | undefined {
 export function findBrowser(): string | undefined {
   return (
     process.env.HEADROOM_BROWSER ||
-    ['chromium', 'google-chrome', 'chromium-browser'].map(findProgram).find(Boolean) ||
+    [HEADLESS_SHELL, 'chromium', 'google-chrome', 'chromium-browser'].map(findProgram).find(Boolean) ||
     [...INSTALLED_BROWSERS, chromium.executablePath()].find(existsSync)
   );
 }
@@ -49,6 +52,7 @@ export function installTestTools({ withOptional }: { withOptional: boolean }): v
     ...(withOptional ? missingTools().map(([, name]) => name) : []),
   ];
   if (packages.length > 0) installWithApt(packages);
+  if (packages.includes('chromium')) installWithApt([HEADLESS_SHELL]);
   if (!findBrowser()) runTool('playwright-core/cli.js', ['install', '--no-shell', 'chromium']);
   for (const [name] of missingTools()) {
     const consequence =

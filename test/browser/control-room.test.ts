@@ -47,6 +47,7 @@ it('forecasts the dip when a feeder trips, advises, and logs the acknowledged al
   await button(alarm, 'Acknowledge').click();
   await alarm.getByText('Acknowledged').waitFor();
   await statusReads(page, 'Being handled');
+  await page.getByLabel('Speed').selectOption('10');
 
   const log = await openLog(page);
   await log

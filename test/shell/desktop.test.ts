@@ -22,9 +22,19 @@ import { examplePath, ROOT, scenarioNamed } from '../support/scenarios.ts';
 import { temporaryStore } from '../support/temporary.ts';
 
 const obstacle = desktopObstacle();
-let built;
-beforeAll(async () => void (built = obstacle ? undefined : await packageDesktop()), 300_000);
+let built, compared;
+beforeAll(async () => {
+  if (!obstacle) [built, compared] = await Promise.all([packageDesktop(), runCli(['compare', 'representative'])]);
+}, 300_000);
 beforeEach((context) => context.skip(Boolean(obstacle), obstacle));
+
+/** An account whose library has the example's comparison, so that the first view does not compute it again. */
+async function logOnAgain() {
+  const account = await logOn();
+  copyFileSync(compared.db, account.db);
+  if (DESKTOP_USER.uid) chownSync(account.db, DESKTOP_USER.uid, DESKTOP_USER.gid);
+  return account;
+}
 
 const needLinux = (context) => context.skip(!ON_LINUX, 'it needs the keyboard or the signals of Linux');
 const inspect = (account, args = []) => openDesktop(built.inspectable, account, ['--inspect=0', ...args]);
@@ -82,7 +92,7 @@ describe('as it is shipped', () => {
 
   test('a PDF gets its extension, is named in the message, and replaces a file only if the user agrees', async (context) => {
     needLinux(context);
-    const account = await logOn();
+    const account = await logOnAgain();
     const { page } = await openDesktop(built.program, account);
     await compareTheExample(page);
     async function exportPdf() {
@@ -122,7 +132,7 @@ describe('as it is shipped', () => {
   });
 
   test('it runs a live day with the fleet, and asks before it quits', async (context) => {
-    const account = await logOn();
+    const account = await logOnAgain();
     const desktop = await openDesktop(built.program, account);
     const address = await goLive(desktop);
     // On Windows, killing the launcher would leave the fleet running.
@@ -162,8 +172,8 @@ describe('as it is shipped', () => {
 describe('its command line', () => {
   test('needs no display, prints UTF-8, and exits with the code of the command', async () => {
     const options = { ...newAccount(), command: built.commandLine };
-    const compared = await runCli(['compare', 'representative', '--policies', 'two-pass'], options);
-    expect(compared).toMatchObject({
+    const twoPass = await runCli(['compare', 'representative', '--policies', 'two-pass'], options);
+    expect(twoPass).toMatchObject({
       code: 0,
       stdout: expect.stringContaining('km 66–78'),
       stderr: expect.not.stringContaining('ERROR'),
@@ -193,7 +203,7 @@ describe('its command line', () => {
 
 describe('with its main process in reach', () => {
   test('the page is confined, and only it is answered', async () => {
-    const account = await logOn();
+    const account = await logOnAgain();
     const { page, inMain } = await inspect(account);
     const preferences = await inMain((_, { webContents }) => webContents.getLastWebPreferences());
     expect(preferences).toMatchObject({
@@ -245,7 +255,7 @@ describe('with its main process in reach', () => {
   });
 
   test("a reloaded page is sent nothing of the earlier page's", async () => {
-    const { page, inMain, ask } = await inspect(await logOn());
+    const { page, inMain, ask } = await inspect(await logOnAgain());
     await Promise.all([page.waitForEvent('load'), inMain((_, window) => window.reload())]);
     await show(page, 'Settings');
     await inMain((_, { webContents }) => {
@@ -261,7 +271,7 @@ describe('with its main process in reach', () => {
   });
 
   test('what is being typed survives a reload and quitting, and the menu undoes the last change', async () => {
-    const account = await logOn();
+    const account = await logOnAgain();
     const first = await inspect(account);
     const { page } = first;
     await show(page, 'Scenario');
@@ -295,7 +305,7 @@ describe('with its main process in reach', () => {
 
   test('the window fits a small screen, follows the theme and the keys, and opens as it was left', async (context) => {
     needLinux(context);
-    const account = await logOn();
+    const account = await logOnAgain();
     const first = await inspect(account, ['--force-device-scale-factor=1.25']);
     const { page, inMain } = first;
     const state = (desktop) =>
@@ -360,7 +370,7 @@ describe('with its main process in reach', () => {
   });
 
   test('a log-off is held up while work runs, and if it goes ahead the runs are ended before the kill', async () => {
-    const account = await logOn();
+    const account = await logOnAgain();
     const desktop = await inspect(account);
     const holdsUpLogOff = () =>
       desktop.inMain(({ dialog }, window) => {
@@ -392,10 +402,9 @@ describe('with its main process in reach', () => {
     context.skip(Boolean(missing), `${missing} is not installed`);
     const password = 'correct-horse-battery';
     const { url } = await startBroker({ users: { ann: password } });
-    const account = await logOn();
+    const account = await logOnAgain();
     if (ON_LINUX) await startKeyring(account);
     const settings = { broker: 'external', url, username: 'ann' };
-    await runCli(['runs', 'list'], { ...account, command: built.commandLine });
     const served = startHost({ db: account.db });
     await served.api.link.save({ settings });
     const file = path.join(account.home, 'headroom.link-credentials.json');
