@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useId } from 'vue';
-import { formatLocation, type DistanceUnit } from '../../../shared/wording/quantities.ts';
+import { formatLocation, formatPercent, type DistanceUnit } from '../../../shared/wording/quantities.ts';
 import { boxOutline, HEADCODE_PX, type PlacedBracket, type PlacedTrain } from './traffic.ts';
 
 defineProps<{
@@ -38,7 +38,7 @@ function describeState({ train, level }: PlacedTrain): string {
       :class="['bracket', { pending: bracket.pending, selected: bracket.selected }]"
       @click.stop="emit('pick', bracket.advisories[0].train, $event)"
     >
-      <title>{{ bracket.advisories.map(({ label }) => label).join(', ') }}</title>
+      <title>{{ bracket.advisories.map(({ label, cap }) => `${label} ${formatPercent(cap)}`).join(', ') }}</title>
       <path :d="bracket.path" />
     </g>
     <template v-for="{ key, label, y } in brackets" :key="key">

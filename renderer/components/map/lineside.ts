@@ -1,13 +1,12 @@
 /** What does not move: stations, supply equipment and the distance axis. */
 import { feedingSections } from '../../../shared/scenario/feeding.ts';
 import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
-import { formatLocation, KM_PER_MILE } from '../../../shared/wording/quantities.ts';
+import { CHAINS_PER_MILE, formatLocation, KM_PER_MILE } from '../../../shared/wording/quantities.ts';
 import { LabelRows, shorten } from './labels.ts';
 import type { MapScenario, PlacedText, Scale } from './types.ts';
 import { inView, toX, visibleSpan } from './viewport.ts';
 
 export const STATION_PX = 12;
-const CHAINS_PER_MILE = 80;
 
 interface PlacedStation {
   name: string;

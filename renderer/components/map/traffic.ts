@@ -1,5 +1,5 @@
 /** What moves: trains and their advisories. */
-import { round } from '../../../shared/numbers.ts';
+import { clamp, round } from '../../../shared/numbers.ts';
 import type { Supply } from '../../../shared/scenario/schema.ts';
 import { formatNumber } from '../../../shared/wording/quantities.ts';
 import { LABEL_GAP, LabelRows, shorten, spread, textWidth } from './labels.ts';
@@ -112,6 +112,7 @@ export interface PlacedBracket {
   right: number;
   y: number;
   path: string;
+  /** Null where there is no room for it. */
   label: PlacedText | null;
 }
 
@@ -135,37 +136,54 @@ interface Extent {
   right: number;
 }
 
-/** Takes the first lane that is clear, or else the least crowded. A short bracket has its label on either side of it. */
+/** The room that a bracket and its label take in a lane. */
+interface Claim extends Extent {
+  bracket: Extent;
+}
+
+const touch = (a: Extent, b: Extent, gap = LABEL_GAP): boolean => a.left < b.right + gap && b.left < a.right + gap;
+
+/**
+ * Takes the first lane that is clear, or else the least crowded. A short bracket has its label on either side of it.
+ * A label that `hides` a bracket placed before its own would be read as that one's.
+ */
 function claimLane(
-  lanes: Extent[][],
+  lanes: Claim[][],
   neighbours: Extent[],
   span: Extent,
   labelWidth: number,
   scale: Scale,
-): { lane: number; labelX: number } {
+): { lane: number; labelX: number; hides: boolean } {
   const half = labelWidth / 2;
   const beside = [span.right + half + 6, span.left - half - 6].filter(
     (x) => x - half >= scale.left && x + half <= scale.right,
   );
   const fitsInside = span.right - span.left >= labelWidth + 20;
-  const places = fitsInside || beside.length === 0 ? [(span.left + span.right) / 2] : beside;
+  const middle = clamp((span.left + span.right) / 2, scale.left + half, scale.right - half);
+  const places = fitsInside || beside.length === 0 ? [middle] : beside;
   const [best] = lanes
     .flatMap((taken, lane) =>
       places.map((labelX) => {
-        const left = Math.min(span.left, labelX - half);
-        const right = Math.max(span.right, labelX + half);
-        const touches = (other: Extent): boolean => other.left < right + LABEL_GAP && left < other.right + LABEL_GAP;
+        const label = { left: labelX - half, right: labelX + half };
+        const room = { left: Math.min(span.left, label.left), right: Math.max(span.right, label.right) };
         return {
           lane,
           labelX,
-          left,
-          right,
-          clashes: taken.filter(touches).length,
-          inTheWayOf: neighbours.filter(touches).length,
+          ...room,
+          bracket: span,
+          hides: taken.some(({ bracket }) => touch(bracket, label)),
+          clashes: taken.filter((other) => touch(other, room)).length,
+          // A neighbour needs room for a label of its own.
+          inTheWayOf:
+            neighbours.filter((other) => touch(other, room)).length +
+            neighbours.filter((other) => touch(other, room, labelWidth)).length,
         };
       }),
     )
-    .sort((a, b) => a.clashes - b.clashes || a.lane - b.lane || a.inTheWayOf - b.inTheWayOf);
+    .sort(
+      (a, b) =>
+        a.clashes - b.clashes || Number(a.hides) - Number(b.hides) || a.lane - b.lane || a.inTheWayOf - b.inTheWayOf,
+    );
   lanes[best.lane].push(best);
   return best;
 }
@@ -186,7 +204,7 @@ export function layoutBrackets(
     );
     const spans = [...groups.values()].flatMap(([first]) => visibleSpan(scale, first) ?? []);
     const labels = new LabelRows(scale.left, scale.right);
-    const lanes = Array.from({ length: rows.lanes }, (): Extent[] => []);
+    const lanes = Array.from({ length: rows.lanes }, (): Claim[] => []);
     const importance = (group: MapAdvisory[]): number => (isSelected(group) ? 2 : 0) + (isPending(group) ? 0 : 1);
 
     return [...groups]
@@ -198,7 +216,7 @@ export function layoutBrackets(
         const who = group.length > 1 ? `${group.length} trains` : shorten(first.label, 8);
         const text = `${who} ${Math.round(first.cap * 100)} %`;
 
-        const { lane, labelX } = claimLane(lanes, spans, span, textWidth(text), scale);
+        const { lane, labelX, hides } = claimLane(lanes, spans, span, textWidth(text), scale);
         const y = track.y + FIRST_LANE_OFFSET + lane * LANE_HEIGHT;
         const start = inView(scale, first.fromKm) ? `M${span.left} ${y - 7}V${y}` : `M${span.left} ${y}`;
         const end = inView(scale, first.toKm) ? `V${y - 7}` : '';
@@ -211,7 +229,7 @@ export function layoutBrackets(
             ...span,
             y,
             path: `${start}H${span.right}${end}`,
-            label: labels.place(text, labelX, [lane]),
+            label: hides ? null : labels.place(text, labelX, [lane]),
           },
         ];
       });

@@ -116,6 +116,16 @@ describe('advisory brackets', () => {
     expect(brackets).toMatchObject([{ left: 200, right: 500 }]);
   });
 
+  it('keep the label of a planned one off one that has been sent', () => {
+    const list = [advisory('1A01', 50, 51), { ...advisory('1A02', 52, 55), pending: true }];
+    const [sent, planned] = layoutBrackets(list, { ...rows, lanes: 1 }, scale, null);
+    expect(sent.label.x).toBeLessThan(sent.left);
+    expect(planned.label.x).toBeGreaterThan(planned.right);
+    const within = [advisory('1A01', 10, 90), { ...advisory('1A02', 20, 21), pending: true }];
+    const labels = layoutBrackets(within, { ...rows, lanes: 1 }, scale, null).map(({ label }) => label?.text);
+    expect(labels).toEqual(['1A01 85 %', undefined]);
+  });
+
   it('never overlap their labels', () => {
     fc.assert(
       fc.property(fc.array(fc.tuple(km, km), { maxLength: 20 }), (ends) => {
