@@ -46,8 +46,8 @@ export const STATUS_NAMES: Record<Status['kind'], string> = {
 };
 
 export const CONDITION_NAMES: Record<Conditions, string> = {
-  ideal: 'Ideal: equal to its file',
-  typical: 'Typical: off its file',
+  ideal: 'Ideal: just as modelled',
+  typical: 'Typical: with errors',
 };
 
 /** To follow "a voltmeter that". */
@@ -155,7 +155,7 @@ export class Wording {
       case 'stop':
         return 'End the day';
       case 'policy':
-        return `Change the policy to ${command.policy}`;
+        return `Change the policy to ${POLICY_NAMES[command.policy]}`;
       case 'feeding':
         return `Change the feeding to ${command.feeding}`;
       case 'shadow':

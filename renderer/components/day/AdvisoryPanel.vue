@@ -9,7 +9,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiPanel from '../ui/UiPanel.vue';
 import { unbroken } from '../ui/unbroken.ts';
 import { useDay } from './context.ts';
-import { ADVISORY_STATE_NAMES, isOpen, isSent, sortAdvisories } from './frame.ts';
+import { ADVISORY_STATE_NAMES, describeEnd, isOpen, isSent, sortAdvisories } from './frame.ts';
 
 const props = defineProps<{ advisories: DayAdvisory[]; timeS: number; shadow: boolean; operable: boolean }>();
 const emit = defineEmits<{ change: [advisory: DayAdvisory, kind: 'withdraw' | 'override']; advise: [] }>();
@@ -27,7 +27,7 @@ function describeTiming(advisory: DayAdvisory): string {
   if (!isOpen(advisory)) return formatClock(advisory.life.at(-1)?.atS ?? props.timeS);
   const waitS = Math.round(advisory.expectedFromS - props.timeS);
   if (advisory.state !== 'in-force' && waitS > 0) return `in ${formatDuration(waitS)}`;
-  return `to ${formatClock(advisory.expectedToS)}`;
+  return describeEnd(advisory, props.timeS);
 }
 </script>
 

@@ -30,6 +30,10 @@ export function sortAdvisories(advisories: DayAdvisory[]): DayAdvisory[] {
   );
 }
 
+/** An advisory ends at a place. A slow train is still short of it at the time that was expected. */
+export const describeEnd = ({ expectedToS }: DayAdvisory, timeS: number): string =>
+  expectedToS >= timeS ? `to ${formatClock(expectedToS)}` : 'until clear';
+
 export const isShelved = (alarm: Alarm): boolean => alarm.shelvedUntilS !== null;
 export const isActive = (alarm: Alarm): boolean => alarm.clearedAtS === null && !isShelved(alarm);
 export const needsAttention = (alarm: Alarm): boolean => alarm.acknowledgedAtS === null && !isShelved(alarm);

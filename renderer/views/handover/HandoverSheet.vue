@@ -11,6 +11,7 @@ import { provideDay } from '../../components/day/context.ts';
 import {
   ADVISORY_STATE_NAMES,
   describeAlarmState,
+  describeEnd,
   isOpen,
   isShelved,
   PRIORITY_NAMES,
@@ -50,7 +51,7 @@ const lists = computed(() => {
   const { advisories, alarms, timeS } = props.frame;
   return {
     'Standing advice': sortAdvisories(advisories.filter(isOpen)).map((advisory) => [
-      `to ${formatClock(advisory.expectedToS)}`,
+      describeEnd(advisory, timeS),
       `${context.wording.advisory(advisory)}. ${context.wording.reason(advisory)}`,
       ADVISORY_STATE_NAMES[advisory.state],
     ]),

@@ -52,7 +52,11 @@ const changes = computed(() => {
       v-model="id"
       label="Feeding"
       :options
-      :hint="live ? 'This tells the centre how the supply is arranged. It switches nothing.' : undefined"
+      :hint="
+        live
+          ? 'This tells the centre how the supply is arranged. It switches nothing.'
+          : 'This switches the simulated supply too.'
+      "
     />
     <p>{{ changes }}</p>
     <ChangePreview :change :time-s="frame.timeS"><EmptyState title="This is the feeding in force" /></ChangePreview>

@@ -169,10 +169,8 @@ useShortcuts({
     :icon="Flag"
     :title="status.phase === 'failed' ? 'The day failed.' : 'The day is over.'"
   >
-    <span :style="{ flexShrink: status.error ? 1 : 0 }"
-      >{{ status.error }} This is its last second; all of it is in the library.</span
-    >
-    <DayVerdict v-if="!status.error" :run-id="status.runId" />
+    <span :style="{ flexShrink: status.error ? 1 : 0 }">{{ status.error }} Its log is in the library.</span>
+    <DayVerdict v-if="!status.error" :live :run-id="status.runId" />
   </DayBanner>
   <DayBanner v-else-if="frame.shadow" :icon="EyeOff" title="Shadow mode."
     >Advice is computed, but no train is told.</DayBanner

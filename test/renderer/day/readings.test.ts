@@ -1,5 +1,11 @@
 import { expect, it } from 'vitest';
-import { alarmTone, feederGrade, lastMeasurement, voltageBasis } from '../../../renderer/components/day/frame.ts';
+import {
+  alarmTone,
+  describeEnd,
+  feederGrade,
+  lastMeasurement,
+  voltageBasis,
+} from '../../../renderer/components/day/frame.ts';
 import { bandOutline } from '../../../renderer/components/day/trend.ts';
 
 it('grades a feeder by its two ratings', () => {
@@ -24,4 +30,11 @@ it('does not call the voltage measured in a day that logged the measurement besi
 it("closes the forecast's band wherever no train runs", () => {
   const forecast = { startS: 0, stepS: 5, minKv: [25, 24, 23, null, 22], worstKv: [24, 22, 21, null, 20] };
   expect(bandOutline(forecast, 5).join(' ')).toBe('5,24 10,23 10,21 5,22 15, 20,22 20,20 25,');
+});
+
+it('gives no end time that has already passed', () => {
+  expect([3600, 3601].map((timeS) => describeEnd({ expectedToS: 3600 }, timeS))).toEqual([
+    'to 01:00:00',
+    'until clear',
+  ]);
 });
