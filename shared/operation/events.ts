@@ -21,7 +21,7 @@ const reasonSchema: z.ZodType<AdvisoryReason> = z.object({
  * `planned` is the centre's present intention: it is not yet sent, may still change, and is no event in the log.
  * `shadow` would have been issued, but for shadow mode.
  */
-export const ADVISORY_STATES = ['planned', 'shadow', 'issued', 'confirmed', 'in-force', 'ended', 'withdrawn'] as const;
+const ADVISORY_STATES = ['planned', 'shadow', 'issued', 'confirmed', 'in-force', 'ended', 'withdrawn'] as const;
 export type AdvisoryState = (typeof ADVISORY_STATES)[number];
 
 export const dayAdvisorySchema = z.object({
@@ -47,7 +47,7 @@ export const dayAdvisorySchema = z.object({
 });
 export type DayAdvisory = z.output<typeof dayAdvisorySchema>;
 
-export const ALARM_KINDS = [
+const ALARM_KINDS = [
   'forecast-breach',
   'breach',
   'overvoltage',

@@ -10,7 +10,7 @@ import { field, type Cell, type Table } from './table.ts';
 /** Stretches closer than this share of the route are one to a reader. */
 const GAP_SHARE = 0.03;
 
-export function stretchesBelow({ stepKm, lowestKv }: Weakness, levelKv: number): Band[] {
+function stretchesBelow({ stepKm, lowestKv }: Weakness, levelKv: number): Band[] {
   const stretches: Band[] = [];
   lowestKv.forEach((kv, step) => {
     if (kv === null || kv >= levelKv) return;

@@ -10,7 +10,7 @@ import { Connection } from '../../electron/link/connection.ts';
 import { findProgram } from '../../electron/tooling/system-tools.ts';
 import { afterTest, temporaryFolder } from './temporary.ts';
 
-export const HAS_MOSQUITTO = findProgram('mosquitto') !== undefined;
+const HAS_MOSQUITTO = findProgram('mosquitto') !== undefined;
 export const BROKER_NAME = HAS_MOSQUITTO ? 'Mosquitto' : 'the embedded broker (Mosquitto is not installed)';
 if (!HAS_MOSQUITTO) console.warn(`These tests use ${BROKER_NAME}.`);
 

@@ -30,7 +30,7 @@ export interface RecordedRun {
   bookedS: number[];
 }
 
-export const columnName = (heading: string): string => headingWords(cleanCell(heading)).replaceAll(' ', '_');
+const columnName = (heading: string): string => headingWords(cleanCell(heading)).replaceAll(' ', '_');
 
 export function isDarwinHeader(cells: string[]): boolean {
   const names = cells.map(columnName);

@@ -10,7 +10,7 @@ import { DRIVING_ACTIONS, METER_FAULTS, STATUS_KINDS } from '../../../shared/ope
 import { COMPLIANCES, CRITERION_IDS, CRITERION_UNITS } from '../../../shared/results/criteria.ts';
 
 export const DAY_FORMAT = 'headroom-day/1';
-export const MAX_FRAMES_A_LINE = 60;
+const MAX_FRAMES_A_LINE = 60;
 
 const number = z.number();
 const maybe = number.nullable();

@@ -13,7 +13,7 @@ import { checkDay } from './check-day.ts';
  * What happened to the railway happens again: the lateness, and each disturbance and change of feeding at its time.
  * What the operator did to the advice does not, and the advice is sent, since that is what is being asked about.
  */
-export function whatIfOptions({ options, events }: Day, change: WhatIfChange): DayOptions {
+function whatIfOptions({ options, events }: Day, change: WhatIfChange): DayOptions {
   const injected = events.flatMap((event): DayOptions['script'] => {
     if (event.kind !== 'action') return [];
     const { command } = event;
