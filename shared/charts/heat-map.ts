@@ -13,7 +13,7 @@ export interface HeatMapLayout {
   policy: PolicyId | null;
 }
 
-export const HEAT_MARKS = { compliant: '✓', restored: '', breach: '✕' };
+export const HEAT_MARKS = { compliant: '✓', restored: '', breach: '✕', idle: '' };
 
 export interface HeatCell {
   /** The index of the worst variant in the cell. */
@@ -29,7 +29,8 @@ export interface HeatMap {
   columns: string[];
   /** A cell is null until a variant in it has been computed. */
   rows: { label: string; cells: (HeatCell | null)[] }[];
-  meanings: Record<HeatCell['level'], string>;
+  /** The key, for the levels that this map can have. */
+  meanings: Partial<Record<HeatCell['level'], string>>;
   /** Says which axes are folded into each cell; empty if none is. */
   note: string;
 }
@@ -54,7 +55,7 @@ function axisValues({ spec, results }: Study, axis: StudyAxis): AxisValue[] {
     : values.sort((a, b) => Number(a === 'full' ? 1e9 : a) - Number(b === 'full' ? 1e9 : b));
 }
 
-function levelOf(score: Score): HeatCell['level'] {
+function levelOf(score: Score): Exclude<HeatCell['level'], 'idle'> {
   if (!isCompliant(score)) return 'breach';
   return standingOf(score.result) === 'compliant' ? 'compliant' : 'restored';
 }

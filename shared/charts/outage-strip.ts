@@ -18,7 +18,7 @@ function hourCell({
     const below = infeasibleS > 0 ? `, ${formatDuration(infeasibleS)} below the limit` : '';
     return { level: 'breach', text: '✕', description: `fails on ${nameCriteria(unmet)}${below}` };
   }
-  if (minKv === null) return { level: 'compliant', text: '·', description: 'no train runs' };
+  if (minKv === null) return { level: 'idle', text: '', description: 'no train runs' };
   const lowest = `lowest ${formatKv(minKv)}`;
   if (trainsAdvised === 0) return { level: 'compliant', text: '✓', description: `compliant, ${lowest}` };
   const description = `compliant with advice to ${formatCount(trainsAdvised, 'train')}, ${lowest}`;
@@ -42,9 +42,10 @@ export function outageStrip({ feedings, rows }: Outages): HeatMap {
       return { label, cells };
     }),
     meanings: {
-      compliant: 'Compliant (a dot: no train runs)',
+      compliant: 'Compliant',
       restored: 'Compliant with advice to this many trains',
       breach: 'Not compliant at some time in the hour',
+      idle: 'No train runs',
     },
     note: '',
   };

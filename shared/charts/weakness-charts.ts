@@ -79,6 +79,8 @@ export function feederLoadChart(
           lineStyle: { color: palette.red, width: 1, type },
           label: {
             color: palette.red,
+            backgroundColor: palette.surface,
+            padding: [1, 3],
             position: 'insideStartTop' as const,
             fontSize: 11,
             formatter: `${mva} MVA ${text}`,

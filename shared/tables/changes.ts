@@ -5,7 +5,7 @@ import { byCompliance, complianceOf, type Criterion } from '../results/criteria.
 import { describeDelay } from '../wording/advice.ts';
 import { COMPLIANCE_WORDS, CRITERION_NAMES, criterionValue } from '../wording/criteria.ts';
 import { POLICY_NAMES } from '../wording/policies.ts';
-import { formatDuration, formatKv, formatNumber, NO_VALUE } from '../wording/quantities.ts';
+import { formatCount, formatDuration, formatKv, formatNumber, NO_VALUE } from '../wording/quantities.ts';
 import { bestPolicy } from './comparison.ts';
 import { field, type Column, type Table } from './table.ts';
 
@@ -27,7 +27,9 @@ export function describeChange(before: Compared, after: Compared): string {
   const worse = byCompliance(is, was) || round(is.costS - was.costS, 1) || round((was.minKv ?? 0) - (is.minKv ?? 0), 2);
   const state = (policy: PolicyResult): string => {
     const advice =
-      policy.trainsAdvised > 0 ? `under ${POLICY_NAMES[policy.id]}, ${describeDelay(policy.delayS)}` : 'without advice';
+      policy.trainsAdvised > 0
+        ? `under ${POLICY_NAMES[policy.id]}, advising ${formatCount(policy.trainsAdvised, 'train')} ${describeDelay(policy.delayS)}`
+        : 'without advice';
     const below =
       policy.infeasibleS > 0
         ? `${formatDuration(policy.infeasibleS)} below the limit`

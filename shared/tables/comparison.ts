@@ -140,7 +140,10 @@ export function delaysTable(scenario: Scenario, comparison: Comparison): Table<D
   return {
     id: 'delays',
     title: 'Delay by train',
-    note: others > 0 ? `No policy delays the ${formatCount(others, 'train')} not listed.` : undefined,
+    note:
+      others > 0
+        ? `No policy delays ${rows.length > 0 ? `the ${formatCount(others, 'train')} not listed` : 'any train'}.`
+        : undefined,
     columns: [...trainColumns(scenario, ({ train }: DelayRow) => train), ...policies.map(policyDelay)],
     rows,
   };

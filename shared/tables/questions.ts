@@ -1,8 +1,8 @@
 import type { OutageHour, OutageRow, Outages, Sizing } from '../results/questions.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { placeName } from '../wording/advice.ts';
-import { formatCount, formatKv, formatNumber, formatQuantity, type DistanceUnit } from '../wording/quantities.ts';
-import { describeWindows } from '../wording/questions.ts';
+import { formatCount, formatKv, formatNumber, type DistanceUnit } from '../wording/quantities.ts';
+import { compensatorSize, describeWindows, storageSize } from '../wording/questions.ts';
 import { complianceColumn, FAILS_ON_COLUMN, UNMET_COLUMN } from './criteria.ts';
 import { csvOnly, field, pageOnly, policyColumn, type Table } from './table.ts';
 
@@ -56,13 +56,13 @@ export function sizingTable(scenario: Scenario, sizing: Sizing, unit: DistanceUn
       remedy: 'Storage',
       ...none,
       ...storage,
-      size: size(storage && `${formatQuantity(storage.powerKw, 'kW')}, ${formatQuantity(storage.energyKwh, 'kWh', 1)}`),
+      size: size(storage && storageSize(storage)),
     },
     {
       remedy: 'Compensator',
       ...none,
       ...compensator,
-      size: size(compensator && formatQuantity(compensator.reactiveKvar, 'kvar')),
+      size: size(compensator && compensatorSize(compensator)),
     },
     {
       remedy: 'Targeted advice',

@@ -7,7 +7,7 @@ import { POLICY_NAMES } from './policies.ts';
 import { formatCount, formatFew, formatKv, formatMw, formatQuantity, type DistanceUnit } from './quantities.ts';
 
 /** A shorter window is of no use for taking a feeder out. */
-export const USEFUL_WINDOW_S = 1800;
+const USEFUL_WINDOW_S = 1800;
 
 const equipmentOut = ({ id, outOfService }: Feeding): string =>
   outOfService.every((equipment) => id.includes(equipment)) ? '' : ` (${outOfService.join(', ')} out)`;
@@ -41,16 +41,21 @@ export function describeOutages({ feedings, rows }: Outages): string[] {
   });
 }
 
+/** `0.38 MW and 4.4 kWh` */
+export const storageSize = ({ powerKw, energyKwh }: NonNullable<Sizing['storage']>): string =>
+  `${formatMw(powerKw / 1e3)} and ${formatQuantity(energyKwh, 'kWh', 1)}`;
+
+export const compensatorSize = ({ reactiveKvar }: NonNullable<Sizing['compensator']>): string =>
+  formatQuantity(reactiveKvar / 1e3, 'Mvar', 2);
+
 export function describeSizing(scenario: Scenario, sizing: Sizing, unit: DistanceUnit = 'km'): string[] {
   const { aimKv, shortS, storage, compensator, advice } = sizing;
   const aim = formatKv(aimKv, 1);
   if (shortS === 0) return [`The line holds ${aim} with no advice, so it needs no plant.`];
   const at = (km: number): string => `at ${placeName(scenario, km, unit)}`;
   const plant = [
-    storage &&
-      `storage of ${formatMw(storage.powerKw / 1e3)} and ${formatQuantity(storage.energyKwh, 'kWh', 1)} ${at(storage.km)}`,
-    compensator &&
-      `a compensator of ${formatQuantity(compensator.reactiveKvar / 1e3, 'Mvar', 2)} ${at(compensator.km)}`,
+    storage && `storage of ${storageSize(storage)} ${at(storage.km)}`,
+    compensator && `a compensator of ${compensatorSize(compensator)} ${at(compensator.km)}`,
   ].filter(Boolean);
   const advised = `, advising ${formatCount(advice.trainsAdvised, 'train')} ${describeDelay(advice.delayS)}`;
   const cost = advice.trainsAdvised > 0 ? advised : '';

@@ -5,7 +5,7 @@ export const RUN_KIND_NAMES: Record<RunKind, string> = {
   study: 'Study',
   day: 'Day',
   outages: 'Outage study',
-  sizing: 'Sizing',
+  sizing: 'Hardware study',
 };
 
 /** `a comparison`, `an outage study` */

@@ -6,7 +6,7 @@ export type AxisValue = Variant[StudyAxis];
 /** In the order in which they are listed everywhere. */
 export const AXES: Record<StudyAxis, { name: string; format: (value: number) => string }> = {
   headwayS: { name: 'Headway', format: formatDuration },
-  offsetS: { name: 'Offset', format: formatDuration },
+  offsetS: { name: 'Offset', format: (offsetS) => (offsetS === 0 ? '0 min' : formatDuration(offsetS)) },
   trains: { name: 'Trains', format: String },
   heavyShare: { name: 'Heavy trains', format: formatPercent },
   feeding: { name: 'Feeding', format: String },

@@ -18,7 +18,7 @@ test('a cell of the outages opens its comparison, which is set beside another; a
 
   await page.getByRole('button', { name: 'Side by side' }).click();
   await page.getByRole('dialog').getByRole('listitem').getByRole('link').click();
-  await page.getByText(/^Worse: the line was compliant/).waitFor();
+  await page.getByText(/^Worse: the line was compliant without advice/).waitFor();
   await page.getByRole('row', { name: 'control › feeding normal outage' }).waitFor();
 
   // The comparison of a cell is computed once.

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { formatMw } from '../../shared/wording/quantities.ts';
 import { cliJson, runCli } from '../support/cli.ts';
 import { temporaryFile } from '../support/temporary.ts';
 
@@ -28,7 +29,7 @@ test('outages and a size are printed, stored, shown again and reported', async (
 
   const size = await cliJson(['size', 'representative', '--at', '88'], { db });
   expect(size).toMatchObject({ storage: { km: 88 }, compensator: { km: 88 } });
-  expect(await reported(db, size.runId)).toContain(`${size.storage.powerKw} kW`);
+  expect(await reported(db, size.runId)).toContain(`>${formatMw(size.storage.powerKw / 1e3)} and `);
 
   const refused = await runCli(['size', 'representative', '--at', '120'], { db });
   expect(refused).toMatchObject({ code: 2, stderr: expect.stringContaining('site: km 120 is not on the route') });

@@ -44,6 +44,7 @@ td.number { white-space: nowrap; }
 .heat .corner { white-space: pre-line; }
 .heat tr > :first-child { padding-right: 8px; text-align: right; }
 .is-compliant { background: ${colours.goodSoft}; }
+.is-idle { background: ${colours.raised}; }
 .is-restored { background: color-mix(in srgb, ${colours.good} var(--shade), white); }
 .is-breach { background: color-mix(in srgb, ${colours.red} var(--shade), white); }
 footer { margin-top: 28px; }

@@ -143,7 +143,7 @@ export function cellFaults(table: Table, used: Column[]): Fault[] {
 }
 
 const listRows = (rows: Row[]): string => {
-  const numbers = [...new Set(rows.map(({ number }) => String(number)))];
+  const numbers = [...new Set(rows.map(({ number }) => number))].sort((a, b) => a - b).map(String);
   return `${numbers.length === 1 ? 'row' : 'rows'} ${formatFew(numbers)}`;
 };
 

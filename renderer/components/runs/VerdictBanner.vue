@@ -20,7 +20,7 @@ defineProps<{ run: RunSummary; facts: string[] }>();
     <CircleDashed v-else-if="run.kind !== 'sizing'" :size="22" class="muted" aria-hidden="true" />
     <div>
       <div class="sentence"><slot /></div>
-      <p class="muted small">{{ [run.name, ...facts, runDate(run)].filter(Boolean).join(' · ') }}</p>
+      <p class="muted small">{{ [run.name, runDate(run), ...facts].filter(Boolean).join(' · ') }}</p>
       <p v-if="run.compliance === 'partly-judged'" class="muted small">{{ NOT_JUDGED }}</p>
     </div>
   </section>

@@ -3,6 +3,7 @@ import { computed, ref } from 'vue';
 import { cellText, pageColumns, type Table } from '../../../shared/tables/table.ts';
 import { formatNumber } from '../../../shared/wording/quantities.ts';
 import UiButton from './UiButton.vue';
+import { unbroken } from './unbroken.ts';
 
 const PAGE_ROWS = 200;
 
@@ -14,7 +15,7 @@ const shownRows = ref(PAGE_ROWS);
 </script>
 
 <template>
-  <table class="table" :aria-label="table.title">
+  <table v-if="table.rows.length > 0 || !table.note" class="table" :aria-label="table.title">
     <thead>
       <tr>
         <th v-for="column in columns" :key="column.key" scope="col" :class="{ number: column.decimals !== undefined }">
@@ -38,7 +39,7 @@ const shownRows = ref(PAGE_ROWS);
           <button v-if="onPick && index === 0" type="button" class="text-button" :aria-pressed="isSelected?.(row)">
             <slot :name="column.key" :row="row">{{ cellText(column, row) }}</slot>
           </button>
-          <slot v-else :name="column.key" :row="row">{{ cellText(column, row) }}</slot>
+          <slot v-else :name="column.key" :row="row">{{ unbroken(cellText(column, row)) }}</slot>
         </td>
       </tr>
     </tbody>
@@ -48,7 +49,7 @@ const shownRows = ref(PAGE_ROWS);
       Show more ({{ formatNumber(table.rows.length - shownRows) }} left)
     </UiButton>
   </p>
-  <p v-if="table.note" class="note muted small">{{ table.note }}</p>
+  <p v-if="table.note" class="note muted small">{{ unbroken(table.note) }}</p>
 </template>
 
 <style scoped>

@@ -137,4 +137,8 @@ const lines = computed(() =>
   max-height: 440px;
   overflow-wrap: anywhere;
 }
+
+.inputs :deep(table) {
+  table-layout: fixed;
+}
 </style>

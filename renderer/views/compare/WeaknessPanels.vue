@@ -9,6 +9,7 @@ import { POLICY_NAMES } from '../../../shared/wording/policies.ts';
 import KeyedChart from '../../components/charts/KeyedChart.vue';
 import SelectField from '../../components/ui/SelectField.vue';
 import UiPanel from '../../components/ui/UiPanel.vue';
+import { unbroken } from '../../components/ui/unbroken.ts';
 import { usePreferences } from '../../stores/preferences.ts';
 
 const props = defineProps<{ scenario: Scenario; comparison: Comparison; policy: PolicyResult; weakness: Weakness }>();
@@ -32,7 +33,9 @@ const load = computed(() => feeders.value.find(({ id }) => id === feederId.value
         :lines="lines"
         :option="voltageByKmChart(scenario, lines, preferences.palette, preferences.distanceUnit)"
       />
-      <p class="muted small">{{ describeWeakness(scenario, comparison.policies[0], preferences.distanceUnit) }}</p>
+      <p class="muted small">
+        {{ unbroken(describeWeakness(scenario, comparison.policies[0], preferences.distanceUnit)) }}
+      </p>
     </UiPanel>
     <UiPanel v-if="load" title="Feeder load" :subtitle="`${load.id} against its ratings: ${POLICY_NAMES[policy.id]}`">
       <template v-if="feeders.length > 1" #actions>

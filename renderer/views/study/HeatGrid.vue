@@ -164,6 +164,10 @@ button.cell:not(.is-missing):hover {
   font-weight: 600;
 }
 
+.is-idle {
+  background: var(--raised);
+}
+
 .is-missing {
   border: 1px dashed var(--border);
 }

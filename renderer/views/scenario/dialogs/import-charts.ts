@@ -69,6 +69,8 @@ function timeDistanceChart(
         type: 'value',
         min: 0,
         max: route.lengthKm,
+        // The start of the route is at the top, as in a replay.
+        inverse: true,
         axisTick: { customValues: stationsKm },
         axisLabel: {
           customValues: spacedOut(stationsKm, route.lengthKm / MOST_STATION_LABELS),
