@@ -93,7 +93,9 @@ export const useSession = defineStore('session', () => {
   function judgeAge(): void {
     const ageMs = Date.now() - heardAtMs;
     const phase = status.value?.phase;
-    const cutOff = connection.value.state === 'lost' || missedSome || phase === 'restarting';
+    // A day that is running on to its opening time has no log to catch up with yet.
+    const behind = missedSome && phase !== 'starting';
+    const cutOff = connection.value.state === 'lost' || behind || phase === 'restarting';
     const stale = running.value && (cutOff || (phase === 'playing' && ageMs > SILENT_AFTER_MS));
     staleS.value = stale ? Math.floor(ageMs / 1000) : null;
   }

@@ -177,6 +177,24 @@ it('runs a typical day from start to end, and offers the supply that it measured
   expect(problems).toEqual([]);
 });
 
+it('starts a four-track day from the small screen, is not called unseen while it opens, and can be cancelled', async () => {
+  const { page, problems } = await openConsole({ route: '/room' });
+  await page.getByRole('button', { name: /^Scenario:/ }).click();
+  await page.getByRole('dialog').getByText('Weekday on a main line').click();
+  await panel(page, 'Weekday on a main line').waitFor();
+  const { y, height } = await button(page, 'Start simulation').boundingBox();
+  expect(y + height).toBeLessThan(SCREENS.small.height);
+
+  await page.getByLabel('Open at').selectOption({ label: 'A time of day' });
+  await page.getByRole('textbox', { name: 'Time' }).fill('22:00');
+  await button(page, 'Start simulation').click();
+  await page.getByText('Running on to the opening time').waitFor();
+  expect(await page.getByRole('navigation').locator('.indicator').innerText()).toBe('Sim');
+  await button(page, 'Cancel').click();
+  await page.getByText('No day is running').waitFor();
+  expect(problems).toEqual([]);
+});
+
 it('marks its figures stale while cut off, and picks the day up after that and after a reload', async () => {
   const { page, api, problems, dropSocket } = await openConsole({ route: '/room' });
   const { runId } = await api.days.start({ scenario, openAt: parseClock('08:20'), paused: true });

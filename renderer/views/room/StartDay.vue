@@ -109,9 +109,6 @@ function simulate(): void {
       </UiPanel>
       <UiPanel v-if="starting.error"><FailedState title="The day did not start" :error="starting.error" /></UiPanel>
       <template v-if="current.scenario">
-        <UiPanel :title="current.scenario.name" flush>
-          <CorridorMap :scenario="current.scenario" :feeding="feedings.find(({ id }) => id === feeding)" />
-        </UiPanel>
         <div class="ways">
           <UiPanel title="Simulate a day">
             <form class="stack" novalidate @submit.prevent="simulate">
@@ -143,8 +140,12 @@ function simulate(): void {
               <UiButton :icon="RadioTower" @click="goingLive = true">Go live</UiButton>
             </div>
           </UiPanel>
-        </div> </template
-      ><RecentDays />
+        </div>
+        <UiPanel :title="current.scenario.name" flush>
+          <CorridorMap :scenario="current.scenario" :feeding="feedings.find(({ id }) => id === feeding)" />
+        </UiPanel>
+      </template>
+      <RecentDays />
     </div>
     <GoLiveDialog v-model:open="goingLive" />
   </ViewPage>
