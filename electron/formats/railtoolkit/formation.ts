@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { round, sum } from '../../../shared/numbers.ts';
+import { clamp, round, sum } from '../../../shared/numbers.ts';
 import type { RollingStock } from '../../../shared/scenario/schema.ts';
 
 const GRAVITY_MS2 = 9.80665;
@@ -106,7 +106,7 @@ function peakPowerKw(curve: Curve): number {
   return curve.slice(1).reduce((peakKw, to, index) => {
     const from = curve[index];
     const slope = (to.kn - from.kn) / (to.kmh - from.kmh);
-    const topKmh = slope < 0 ? Math.min(to.kmh, Math.max(from.kmh, (from.kmh - from.kn / slope) / 2)) : to.kmh;
+    const topKmh = slope < 0 ? clamp((from.kmh - from.kn / slope) / 2, from.kmh, to.kmh) : to.kmh;
     return Math.max(peakKw, ((from.kn + slope * (topKmh - from.kmh)) * topKmh) / 3.6);
   }, 0);
 }

@@ -1,4 +1,5 @@
 /** The corridor as a line with its stations and supply, and a plan's advice as bars beneath it. */
+import { clamp } from '../../../shared/numbers.ts';
 import type { Advisory, Band } from '../../../shared/results/plan.ts';
 import { trainName } from '../../../shared/wording/advice.ts';
 import { formatCount, formatLocation, formatPercent } from '../../../shared/wording/quantities.ts';
@@ -26,7 +27,7 @@ function labels(wanted: Label[], y: number, fill: string): Markup[] {
   const taken: { from: number; to: number }[] = [];
   return wanted.flatMap(({ text, detail = '', x }) => {
     const half = (Math.max(text.length, detail.length) * LETTER_WIDTH) / 2;
-    const middle = Math.min(WIDTH - half, Math.max(half, x));
+    const middle = clamp(x, half, WIDTH - half);
     if (taken.some(({ from, to }) => middle - half < to && from < middle + half)) return [];
     taken.push({ from: middle - half - 6, to: middle + half + 6 });
     return [text, detail].map(

@@ -1,6 +1,6 @@
 import { newStationId } from '../../../shared/editing/new-corridor.ts';
 import { InputError } from '../../../shared/faults.ts';
-import { round } from '../../../shared/numbers.ts';
+import { clamp, round } from '../../../shared/numbers.ts';
 import { SCENARIO_LIMITS } from '../../../shared/scenario/limits.ts';
 import type { Station } from '../../../shared/scenario/schema.ts';
 import { limitFaults } from '../../../shared/validation/shape.ts';
@@ -106,7 +106,7 @@ export function importStations(table: Table, context: ImportContext): Outcome {
   const beyond: Row[] = [];
   for (const { row, id, name, km: tableKm, known } of entries) {
     const exactKm = round(tableKm - originKm, 3);
-    const km = Math.min(Math.max(exactKm, 0), route.lengthKm);
+    const km = clamp(exactKm, 0, route.lengthKm);
     if (Math.abs(km - exactKm) > SAME_PLACE_KM) beyond.push(row);
     else if (!known) stations.push({ id: id || newStationId(name, stations), ...(name && { name }), km });
     else {

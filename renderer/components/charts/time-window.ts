@@ -7,7 +7,7 @@ const widthS = ({ fromS, toS }: TimeWindow): number => toS - fromS;
 
 /** As near to `window` as fits within `whole`. */
 export function fitWindow(window: TimeWindow, whole: TimeWindow): TimeWindow {
-  const width = Math.min(Math.max(widthS(window), NARROWEST_S), widthS(whole));
+  const width = clamp(widthS(window), NARROWEST_S, widthS(whole));
   const fromS = clamp(window.fromS, whole.fromS, whole.toS - width);
   return { fromS, toS: fromS + width };
 }

@@ -3,7 +3,6 @@ import { computed } from 'vue';
 import SelectField from '../ui/SelectField.vue';
 import { SPEEDS } from './speeds.ts';
 
-defineProps<{ disabled?: boolean }>();
 const speed = defineModel<number>({ required: true });
 const options = computed(() =>
   [...new Set([...SPEEDS, speed.value])].sort((a, b) => a - b).map((value) => ({ value, label: `${value}×` })),
@@ -11,7 +10,7 @@ const options = computed(() =>
 </script>
 
 <template>
-  <SelectField v-model="speed" class="speed" label="Speed" hide-label :options :disabled />
+  <SelectField v-model="speed" class="speed" label="Speed" hide-label :options />
 </template>
 
 <style scoped>

@@ -1,5 +1,6 @@
 /** The time–distance graph: time runs across, and distance down. */
 import type { TimeWindow } from '../../../shared/charts/series.ts';
+import { clamp } from '../../../shared/numbers.ts';
 import type { DayPath } from '../../../shared/operation/day.ts';
 import type { AdvisoryState, DayAdvisory } from '../../../shared/operation/events.ts';
 import type { Supply } from '../../../shared/scenario/schema.ts';
@@ -98,7 +99,7 @@ export function nearestPoint(paths: DayPath[], plot: Plot, x: number, y: number)
       const [startX, startY] = [timeX(plot, fromS), kmY(plot, fromKm)];
       const [runX, runY] = [timeX(plot, toS) - startX, kmY(plot, toKm) - startY];
       const along = ((x - startX) * runX + (y - startY) * runY) / (runX ** 2 + runY ** 2 || 1);
-      const share = Math.min(1, Math.max(0, along));
+      const share = clamp(along, 0, 1);
       const distancePx = Math.hypot(startX + share * runX - x, startY + share * runY - y);
       if (distancePx >= nearestPx) continue;
       nearestPx = distancePx;

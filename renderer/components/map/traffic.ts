@@ -1,7 +1,7 @@
 /** What moves: trains and their advisories. */
 import { clamp, round } from '../../../shared/numbers.ts';
 import type { Supply } from '../../../shared/scenario/schema.ts';
-import { formatNumber } from '../../../shared/wording/quantities.ts';
+import { formatNumber, formatPercent } from '../../../shared/wording/quantities.ts';
 import { LABEL_GAP, LabelRows, shorten, spread, textWidth } from './labels.ts';
 import { FIRST_LANE_OFFSET, LANE_HEIGHT, type Rows } from './rows.ts';
 import type { MapAdvisory, MapTrain, PlacedText, Scale } from './types.ts';
@@ -214,7 +214,7 @@ export function layoutBrackets(
         const span = visibleSpan(scale, first);
         if (!span) return [];
         const who = group.length > 1 ? `${group.length} trains` : shorten(first.label, 8);
-        const text = `${who} ${Math.round(first.cap * 100)} %`;
+        const text = `${who} ${formatPercent(first.cap)}`;
 
         const { lane, labelX, hides } = claimLane(lanes, spans, span, textWidth(text), scale);
         const y = track.y + FIRST_LANE_OFFSET + lane * LANE_HEIGHT;

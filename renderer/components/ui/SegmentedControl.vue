@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Value extends string | number">
 import { useId } from 'vue';
 
-defineProps<{ label: string; options: readonly { value: Value; label: string }[]; disabled?: boolean }>();
+defineProps<{ label: string; options: readonly { value: Value; label: string }[] }>();
 const chosen = defineModel<Value>({ required: true });
 const name = useId();
 </script>
@@ -9,7 +9,7 @@ const name = useId();
 <template>
   <div class="segments" role="radiogroup" :aria-label="label">
     <label v-for="option in options" :key="option.value">
-      <input v-model="chosen" type="radio" :name="name" :value="option.value" :disabled="disabled" />
+      <input v-model="chosen" type="radio" :name="name" :value="option.value" />
       {{ option.label }}
     </label>
   </div>
@@ -52,9 +52,5 @@ label:has(:checked) {
   background: var(--accent-soft);
   box-shadow: inset 0 0 0 1px var(--accent);
   color: var(--text);
-}
-
-label:has(:disabled) {
-  opacity: 0.5;
 }
 </style>

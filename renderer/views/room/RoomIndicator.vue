@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { formatCount } from '../../../shared/wording/quantities.ts';
 import { alarmTone } from '../../components/day/frame.ts';
 import UiBadge from '../../components/ui/UiBadge.vue';
 import { usePreferences } from '../../stores/preferences.ts';
@@ -21,7 +22,7 @@ const mustAct = computed(() => session.latest?.frame?.status?.kind === 'act');
 </script>
 
 <template>
-  <UiBadge v-if="count > 0" class="indicator" :tone>{{ count }} {{ count === 1 ? 'alarm' : 'alarms' }}</UiBadge>
+  <UiBadge v-if="count > 0" class="indicator" :tone>{{ formatCount(count, 'alarm') }}</UiBadge>
   <UiBadge v-else-if="session.running && unseen" class="indicator">Unseen</UiBadge>
   <UiBadge v-else-if="session.running && mustAct" class="indicator" tone="red">Act now</UiBadge>
   <UiBadge v-else-if="session.running" class="indicator" :tone="live ? 'good' : 'accent'">
