@@ -21,7 +21,9 @@ import { FORECAST_STEP_S } from './forecast.ts';
 
 const PROFILE_POINTS = 100;
 const AVAILABLE_RESOLUTION_W = 10e3;
-/** Available power takes a dozen solutions a train. It is kept this long, and less while the voltage is low. */
+/** Well under what that resolution moves the voltage by. */
+const AVAILABLE_TOLERANCE_V = 3;
+/** Available power takes several solutions a train. It is kept this long, and less in a section whose voltage is low. */
 const AVAILABLE_KEPT_S = { usual: 10, low: 3 };
 const LOW_ABOVE_DERATING_V = 1500;
 /** The trains refreshed in a second, times the square of the number running, stay below this. From 174, none is. */
@@ -186,18 +188,27 @@ export class Instruments {
     } = this.centre;
     const motions = tracker.traffic.running;
     const ids = motions.map(({ id }) => id);
-    const low = motions.some(({ voltageV }) => voltageV < flow.network.limits.derateBelowV + LOW_ABOVE_DERATING_V);
+    const lowV = flow.network.limits.derateBelowV + LOW_ABOVE_DERATING_V;
+    const low = new Set(motions.flatMap(({ voltageV }, index) => (voltageV < lowV ? flow.sectionOf(index) : [])));
     const readAtS = (index: number): number => available.get(ids[index])?.atS ?? -1e9;
     const due = [...ids.keys()]
-      .filter((index) => timeS - readAtS(index) >= (low ? AVAILABLE_KEPT_S.low : AVAILABLE_KEPT_S.usual))
+      .filter(
+        (index) =>
+          timeS - readAtS(index) >= (low.has(flow.sectionOf(index)) ? AVAILABLE_KEPT_S.low : AVAILABLE_KEPT_S.usual),
+      )
       .sort((a, b) => readAtS(a) - readAtS(b))
       .slice(0, Math.floor(AVAILABLE_WORK / ids.length ** 2));
+    const { toleranceV } = flow.point;
+    flow.point.toleranceV = AVAILABLE_TOLERANCE_V;
     for (const index of due) {
+      const lastKw = available.get(ids[index])?.kw;
+      const powerW = availablePowerW(flow, index, AVAILABLE_RESOLUTION_W, lastKw ? lastKw * 1e3 : undefined);
       available.set(ids[index], {
-        kw: round(availablePowerW(flow, index, AVAILABLE_RESOLUTION_W) / 1e4, 0) * 10,
+        kw: round(powerW / 1e4, 0) * 10,
         atS: timeS,
       });
     }
+    flow.point.toleranceV = toleranceV;
     if (due.length > 0) flow.solve();
     if (available.size > 2 * ids.length) for (const id of available.keys()) if (!ids.includes(id)) available.delete(id);
     return ids.map((id) => available.get(id)?.kw ?? null);

@@ -137,11 +137,11 @@ export class Estimate {
     const load = this.loads[train];
     const { demandW } = load;
     const { minV } = this.network.limits;
-    const carries = (trialW: number): boolean => {
+    const marginV = (trialW: number): number => {
       load.demandW = trialW;
-      return this.solve(minV) >= minV;
+      return this.solve(minV) - minV;
     };
-    const availableW = load.connected ? largestDemandW(carries, resolutionW) : 0;
+    const availableW = load.connected ? largestDemandW(marginV, resolutionW) : 0;
     load.demandW = demandW;
     return availableW;
   }
