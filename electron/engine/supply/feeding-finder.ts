@@ -9,6 +9,8 @@ import { StateEstimator, type Reading } from './state-estimator.ts';
 
 /** A section is in doubt beyond these: its factors' distance from 1, and its misfit, which is 1 for pure noise. */
 const DOUBT = { source: 0.07, impedance: 0.27, misfit: 4 };
+/** A contest costs only time, so a smaller misfit starts one. */
+const WARY_MISFIT = 1.5;
 /** The winner's readings must be e to this power times likelier, over at least so long. */
 const LEAD = 40;
 const SHORTEST_CONTEST_S = 8;
@@ -52,10 +54,13 @@ export class FeedingFinder {
 
   /** After `estimator` has learnt from the same readings. True if it has been replaced by another feeding's. */
   learn(timeS: number, readings: readonly Reading[], elapsedS: number): boolean {
-    if (this.contest && timeS - this.contest.sinceS > LONGEST_CONTEST_S) this.contest = null;
     // A finding that is not yet confirmed stays open, since feedings that differ little show it only as trains pass there.
     const isOpen = !isSameFeeding(this.told, this.estimator.network.feeding);
-    if (!this.contest && timeS >= this.foundAtS + SETTLED_S && (isOpen || isInDoubt(this.estimator, readings)))
+    if (
+      !this.contest &&
+      timeS >= this.foundAtS + SETTLED_S &&
+      (isOpen || isInDoubt(this.estimator, readings, WARY_MISFIT))
+    )
       this.contest = { sinceS: timeS, rivals: this.fresh() };
     if (!this.contest) return false;
     const { rivals, sinceS } = this.contest;
@@ -67,20 +72,22 @@ export class FeedingFinder {
     // Of feedings that the readings cannot tell apart, the first listed is taken.
     const least = Math.min(...rivals.map(({ surprise }) => surprise));
     const best = rivals.find(({ surprise }) => surprise < least + PATIENT.lead / 2) as StateEstimator;
+    if (!present) return false;
+    const [lead, lastedS] = [present.surprise - best.surprise, timeS - sinceS];
+    // A fresh estimator is led astray by one bad second or one unmeasured train, so the old one must be off its file too.
+    const isOff = isOffFile(this.estimator);
+    const refines = isOpen && feedersOf(best) === feedersOf(present);
+    const isClear = lastedS >= SHORTEST_CONTEST_S && lead >= LEAD && (isOff || refines);
     const isPatient =
-      present !== undefined &&
-      isOffFile(present) &&
-      timeS - sinceS >= PATIENT.afterS &&
+      lastedS >= PATIENT.afterS &&
+      lead >= (isOffFile(present) ? PATIENT.lead : LEAD / 4) &&
+      isOff &&
       !isOffFile(best, PATIENT.impedance);
-    const lead = isPatient ? PATIENT.lead : LEAD;
-    if (
-      !present ||
-      timeS - sinceS < SHORTEST_CONTEST_S ||
-      present.surprise - best.surprise < lead ||
-      isInDoubt(best, readings) ||
-      !(isOpen || isOffFile(present))
-    )
+    if (!(isClear || isPatient) || isInDoubt(best, readings)) {
+      const isIdle = lastedS >= PATIENT.afterS && lead < PATIENT.lead && !isOff && !isOpen;
+      if (isIdle || lastedS >= LONGEST_CONTEST_S) this.contest = null;
       return false;
+    }
     [this.estimator, this.contest, this.foundAtS] = [best, null, timeS];
     return true;
   }
@@ -92,9 +99,11 @@ export class FeedingFinder {
   }
 }
 
-function isInDoubt(estimator: StateEstimator, readings: readonly Reading[]): boolean {
+const feedersOf = ({ network }: StateEstimator): string => network.chain.sources.map(({ feeder }) => feeder.id).join();
+
+function isInDoubt(estimator: StateEstimator, readings: readonly Reading[], most = DOUBT.misfit): boolean {
   const isMeasured = readings.some(({ voltageV }) => voltageV !== null);
-  return isMeasured && (isOffFile(estimator) || estimator.misfit.some((misfit) => misfit > DOUBT.misfit));
+  return isMeasured && (isOffFile(estimator) || estimator.misfit.some((misfit) => misfit > most));
 }
 
 /** A feeding is not given up for a poor fit alone, which unmeasured trains can cause. */
