@@ -29,16 +29,16 @@ async function watchDay(name, start, work) {
   }
 }
 
-/** Counts only the frames that show a new second. */
+/** Counts only the frames whose figures are of a new second: the clock also runs on without them. */
 function countFrames(sampleMs) {
   const clock = document.querySelector('[data-testid="clock"]');
   const endMs = performance.now() + sampleMs;
-  let shown = clock.textContent;
+  let shown = clock.dataset.frameS;
   let frames = 0;
   return new Promise((resolve) => {
     requestAnimationFrame(function look(nowMs) {
-      if (clock.textContent !== shown) frames++;
-      shown = clock.textContent;
+      if (clock.dataset.frameS !== shown) frames++;
+      shown = clock.dataset.frameS;
       if (nowMs < endMs) requestAnimationFrame(look);
       else resolve(frames);
     });

@@ -9,7 +9,14 @@ const MODES = {
   replay: { word: 'Replay', icon: History },
 };
 
-defineProps<{ mode: keyof typeof MODES; timeS: number; name: string; detail: string; unseen?: boolean }>();
+defineProps<{
+  mode: keyof typeof MODES;
+  timeS: number;
+  clockS?: number;
+  name: string;
+  detail: string;
+  unseen?: boolean;
+}>();
 </script>
 
 <template>
@@ -17,7 +24,7 @@ defineProps<{ mode: keyof typeof MODES; timeS: number; name: string; detail: str
     <h1 class="mode" data-testid="mode">
       <component :is="MODES[mode].icon" :size="17" aria-hidden="true" />{{ MODES[mode].word }}
     </h1>
-    <time class="clock" data-testid="clock">{{ formatClock(timeS) }}</time>
+    <time class="clock" data-testid="clock" :data-frame-s="timeS">{{ formatClock(clockS ?? timeS) }}</time>
     <div class="what spacer">
       <p class="truncate" :title="name">{{ name }}</p>
       <p class="truncate muted small" :title="detail">{{ detail }}</p>

@@ -29,6 +29,7 @@ import LinkHealthPanel from '../../components/link/LinkHealthPanel.vue';
 import { useLinkHealth } from '../../components/link/useLinkHealth.ts';
 import UiButton from '../../components/ui/UiButton.vue';
 import { usePaced } from '../../composables/paced.ts';
+import { useRunningClock } from '../../composables/running-clock.ts';
 import { useShortcuts } from '../../composables/shortcuts.ts';
 import { usePreferences } from '../../stores/preferences.ts';
 import { useSelection } from '../../stores/selection.ts';
@@ -65,6 +66,10 @@ const past = computed(() => ({ history: session.history, lines: session.lines })
 const pacedPast = usePaced(() => past.value, 250);
 
 const live = computed(() => props.status.mode === 'live');
+const clockS = useRunningClock(
+  () => props.frame.timeS,
+  () => (props.status.phase !== 'playing' ? 0 : live.value ? 1 : props.status.speed),
+);
 const stale = computed(() => session.staleS !== null);
 // A lost connection has its own banner and hatching, over every view.
 const markedStale = computed(() => stale.value && connection.value.state !== 'lost');
@@ -133,6 +138,7 @@ useShortcuts({
   <DayHeader
     :mode="status.mode"
     :time-s="frame.timeS"
+    :clock-s
     :name="day.scenario.name"
     :detail
     :unseen="!session.running || shownStatus?.kind === 'unseen'"
