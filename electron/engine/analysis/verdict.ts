@@ -50,7 +50,11 @@ function describeAnswer(scenario: Scenario, before: Outcome, best: PolicySummary
   const blanket = policies.find(({ id }) => id === 'static');
   if (!blanket || blanket === best || blanket.trainsAdvised === 0) return answer;
   const left = blanket.infeasibleS > 0 ? ` and leaves ${formatDuration(blanket.infeasibleS)} below` : '';
-  return `${answer}, where the static limit costs ${formatDuration(blanket.delayS)}${left}`;
+  const price =
+    blanket.delayS < 1
+      ? `advises ${formatCount(blanket.trainsAdvised, 'train')}`
+      : `costs ${formatDuration(blanket.delayS)}`;
+  return `${answer}, where the static limit ${price}${left}`;
 }
 
 /** The paper's two hypotheses, both about two-pass. */

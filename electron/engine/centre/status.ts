@@ -3,6 +3,7 @@ import { formatClock } from '../../../shared/clock.ts';
 import type { Alarm, DayAdvisory } from '../../../shared/operation/events.ts';
 import type { Sight, Status } from '../../../shared/operation/frame.ts';
 import { ALARM_TITLES, type Wording } from '../../../shared/operation/wording.ts';
+import type { Dip } from '../../../shared/results/plan.ts';
 import { formatCount, formatKv, formatList, formatPercent } from '../../../shared/wording/quantities.ts';
 import type { Centre } from './centre.ts';
 
@@ -35,22 +36,26 @@ export function statusOf(centre: Centre, sight: Sight, alarms: Alarm[], words: W
 
   const advice = centre.book.advisories.filter(({ state }) => !['ended', 'withdrawn', 'shadow'].includes(state));
   const { advised, unadvised } = centre.forecasts;
-  const [low, limitKv] = [unadvised.lowest, centre.observer.flow.network.limits.minV / 1e3];
-  const dips = low !== null && low.kv < limitKv;
-  const trouble = dips
-    ? `Without advice, ${formatKv(low.kv, 1)} at ${formatClock(low.atS).slice(0, 5)}, ${words.place(Math.round(low.km))}`
-    : 'Low margin';
-  if (advice.length > 0) return { kind: 'handled', text: `${trouble}: ${describe(advice, words)}.`, action: null };
-  if (dips && advised.dips.length > 0 && centre.settings.policy !== 'uncontrolled') {
-    return { kind: 'handled', text: `${trouble}: looking for advice that prevents it.`, action: null };
+  const where = ({ minKv, atS, km }: Dip): string =>
+    `${formatKv(minKv, 1)} at ${formatClock(atS).slice(0, 5)}, ${words.place(Math.round(km))}`;
+  const [next] = unadvised.dips;
+  const left = centre.settings.policy === 'uncontrolled' ? undefined : advised.dips.at(0);
+  const seeking = left ? `Looking for advice that prevents ${where(left)}.` : '';
+  if (advice.length > 0) {
+    const isOwn = advice.every(({ source }) => source === 'operator');
+    const isCured = next !== undefined && !(left && left.fromS <= next.toS);
+    const cause = isOwn ? "The operator's advice" : isCured ? `Without advice, ${where(next)}` : 'Low margin';
+    const text = `${cause}: ${describe(advice, centre.timeS, words)}. ${seeking}`.trim();
+    return { kind: 'handled', text, action: null };
   }
+  if (left) return { kind: 'handled', text: seeking, action: null };
   const ahead = advised.lowest
     ? `Lowest in the next 15 minutes: ${formatKv(advised.lowest.kv, 1)}.`
     : 'No train is due.';
   return { kind: 'normal', text: ahead, action: null };
 }
 
-function describe(advice: DayAdvisory[], words: Wording): string {
+function describe(advice: DayAdvisory[], timeS: number, words: Wording): string {
   const sent = advice.filter(({ state }) => state !== 'planned');
   const shown = sent.length > 0 ? sent : advice;
   const byTrain = [...Map.groupBy(shown, ({ train }) => train)];
@@ -62,6 +67,6 @@ function describe(advice: DayAdvisory[], words: Wording): string {
             ([train, own]) => `${words.train(train)} to ${formatPercent(Math.min(...own.map(({ cap }) => cap)))}`,
           ),
         );
-  const untilS = Math.ceil(Math.max(...shown.map(({ expectedToS }) => expectedToS)) / 60) * 60;
+  const untilS = Math.ceil(Math.max(timeS + 1, ...shown.map(({ expectedToS }) => expectedToS)) / 60) * 60;
   return `${sent.length > 0 ? 'limiting' : 'will limit'} ${who}, until ${formatClock(untilS).slice(0, 5)}`;
 }
