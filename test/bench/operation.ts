@@ -7,7 +7,7 @@ import { dayOptionsSchema } from '../../shared/operation/commands.ts';
 import { sum } from '../../shared/numbers.ts';
 import { atMost, measureCommand, observed } from '../support/measuring.ts';
 import { breachingCorridor } from '../support/random-corridor.ts';
-import { scenarioNamed, SIX_EXAMPLES } from '../support/scenarios.ts';
+import { scenarioNamed, EXAMPLES } from '../support/scenarios.ts';
 import { temporaryFile } from '../support/temporary.ts';
 
 const CORRIDORS = 20;
@@ -31,7 +31,7 @@ async function runDay(scenario, options, replansMs = [], alarmsS = []) {
 async function undisturbed() {
   const rows = [];
   const replansMs = [];
-  for (const name of SIX_EXAMPLES) {
+  for (const name of EXAMPLES) {
     const { infeasibleS, delayS } = await runDay(scenarioNamed(name), {}, replansMs);
     rows.push(
       atMost(`Closed loop, ${name}: infeasible`, infeasibleS, 's', 0),

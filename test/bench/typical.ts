@@ -7,14 +7,14 @@ import { everyTenSeconds, halfUnmetered, oneMeterOut, spoiling } from '../suppor
 import { atLeast, atMost, observed } from '../support/measuring.ts';
 import { runOtherRailway } from '../support/other-railway.ts';
 import { breachingCorridor } from '../support/random-corridor.ts';
-import { SIX_EXAMPLES, scenarioNamed } from '../support/scenarios.ts';
+import { EXAMPLES, scenarioNamed } from '../support/scenarios.ts';
 
 /** Days on each example. The cases of poor reports take a tenth as many. */
 const SEEDS = Number(process.env.HEADROOM_BENCH_SEEDS ?? 50);
 const CORRIDORS = 20;
 
 const daysOf = (seeds) =>
-  SIX_EXAMPLES.flatMap((name) =>
+  EXAMPLES.flatMap((name) =>
     Array.from({ length: seeds }, (_, index) => ({ name, scenario: scenarioNamed(name), seed: index + 1 })),
   );
 const total = (days, figure) => sum(days.map(figure));

@@ -18,12 +18,14 @@ export const everyTenSeconds = (seed) =>
       : null,
   );
 
+export const withoutMeter = (...trains) =>
+  spoiling(({ measuredKv, measuredA, ...report }) =>
+    trains.includes(report.train) ? report : { ...report, measuredKv, measuredA },
+  );
+
 export function halfUnmetered(scenario, seed) {
   const ids = scenario.timetable.map(({ id }) => id).sort((a, b) => drawOf(a, seed) - drawOf(b, seed));
-  const unmetered = ids.slice(0, ids.length / 2);
-  return spoiling(({ measuredKv, measuredA, ...report }) =>
-    unmetered.includes(report.train) ? report : { ...report, measuredKv, measuredA },
-  );
+  return withoutMeter(...ids.slice(0, ids.length / 2));
 }
 
 /** One train's voltmeter, chosen by the seed, reads 10 % high or low. */

@@ -37,12 +37,3 @@ export function scenarioNamed(name, context) {
   }
   return readScenarioFile(file).scenario;
 }
-
-export const SIX_EXAMPLES = [
-  'representative',
-  'late-up-trains',
-  'far-end-overlap',
-  'eight-trains',
-  'eight-trains-overlap',
-  'autotransformer',
-];

@@ -77,7 +77,7 @@ export class Observer {
   readonly screen = new MeterScreen();
   /** By feeder: what it last said of itself. */
   readonly feeders = new Map<string, FeederReading>();
-  /** When a voltage was last learnt from. */
+  /** When a reading was last learnt from. */
   learntAtS = -Infinity;
   private readonly scenario: Scenario;
   private readonly known = new WeakMap<TrackedTrain, Observation>();
@@ -151,7 +151,8 @@ export class Observer {
       ...trains.map((train, index) => this.read(train, this.observations[index])),
       ...this.readFeeders(),
     ];
-    const learns = trains.length <= MOST_TRAINS && reported.some(({ voltageV }) => voltageV !== null);
+    const learns =
+      trains.length <= MOST_TRAINS && reported.some(({ voltageV, ammeter }) => voltageV !== null || ammeter);
     const faults = learns
       ? this.screen.judge(timeS, reported, this.finder.estimator, () => this.finder.others())
       : reported.map((reading) => (isOffWire(reading, this.flow.network) ? ('off-wire' as const) : null));
@@ -228,7 +229,9 @@ export class Observer {
     const fullW = drawAtCapW(stock, 1);
     const ageS = this.timeS - (draw?.atS ?? -Infinity);
     if (!draw || ageS > STALE_AFTER_S) {
-      const isSure = this.timeS - steady.sinceS >= STEADY_S && motion.action !== 'brake';
+      // A derated train's current follows its voltage steeply, so an error in it does not last.
+      const isDerated = modelW < Math.min(demandW, advisedW) && ratedA < stock.maxCurrentA;
+      const isSure = this.timeS - steady.sinceS >= STEADY_S && motion.action !== 'brake' && !isDerated;
       return { powerW: modelW, modelW, error: isSure ? DRAW_ERROR.steady : DRAW_ERROR.guessed };
     }
     const changeW = modelW - draw.modelW;
@@ -272,11 +275,19 @@ export class Observer {
 
   private readFeeders(): Reading[] {
     return this.flow.network.chain.sources.flatMap(({ feeder: { id, km } }) => {
-      const { atS = NaN, voltageKv } = this.feeders.get(id) ?? {};
-      const voltageV = atS === this.timeS && voltageKv !== undefined ? voltageKv * 1e3 : null;
-      return this.feeders.has(id)
-        ? { id: `feeder ${id}`, track: 0, positionM: km * 1e3, currentA: 0, currentErrorA: 0, lagRad: 0, voltageV }
-        : [];
+      const said = this.feeders.get(id);
+      if (!said) return [];
+      const { voltageKv, currentA }: Partial<FeederReading> = said.atS === this.timeS ? said : {};
+      return {
+        id: `feeder ${id}`,
+        track: 0,
+        positionM: km * 1e3,
+        currentA: 0,
+        currentErrorA: 0,
+        lagRad: 0,
+        voltageV: voltageKv === undefined ? null : voltageKv * 1e3,
+        ...(currentA !== undefined && { ammeter: { feeder: id, currentA: Math.abs(currentA) } }),
+      };
     });
   }
 

@@ -12,11 +12,14 @@
  * | φ      | The lag of its current, beyond its file's  | Each train           |
  * | e      | The error of its current, if not measured  | While it lasts       |
  *
+ * A feeder's own ammeter reads the currents' sum, and so tells e.
+ *
  * They are the state of an extended Kalman filter. a and b drift, so old readings are forgotten, and they drift faster
  * while the readings fit badly. A reading that is far off counts for less.
  */
 import { clamp } from '../../../shared/numbers.ts';
 import { loadRating } from '../corridor/load.ts';
+import { feederLoads } from './line-state.ts';
 import { LoadFlow } from './load-flow.ts';
 import type { Network } from './network.ts';
 
@@ -27,6 +30,8 @@ const DRIFT = { source: 1.2e-4, impedance: 3e-4 };
 /** Of one reading: the meter's noise, and the share of a drop that two factors cannot explain. */
 const NOISE = { share: 0.002, dropShare: 0.015 };
 const OUTLIER_SIGMAS = 2.5;
+/** A feeder's ammeter is not read at the same instant as the trains'. Near nothing, it does not say which way power flows. */
+const AMMETER = { errorA: 5, share: 0.02, leastA: 30, mostSigmas: 4 };
 /** Running means are over about this many readings. */
 const REMEMBERED = 40;
 const BOUNDS = { source: [0.7, 1.2], impedance: [0.1, 8] };
@@ -51,6 +56,8 @@ export interface Reading {
   lagRad: number;
   /** Null unless it has just been measured. */
   voltageV: number | null;
+  /** What a feeder's own ammeter has just read. */
+  ammeter?: { feeder: string; currentA: number };
 }
 
 /** What the model makes of one reading, before it has learnt from it. */
@@ -73,6 +80,7 @@ export class StateEstimator {
   /** a and b for each section in turn, and then g, φ and e for each train. */
   private state: Float64Array;
   private covariance: Float64Array;
+  /** The state from which the last readings were predicted. */
   private before = new Float64Array(0);
   private readonly guessed = new Set<string>();
   private lasting = new Set<string>();
@@ -152,6 +160,7 @@ export class StateEstimator {
   predict(readings: readonly Reading[]): readonly Prediction[] {
     const { flow } = this;
     this.follow(readings);
+    this.before = this.state.slice();
     flow.clear();
     for (const { track, positionM } of readings) flow.add(track, positionM, 1, ANY_LOAD);
     flow.reduce();
@@ -181,7 +190,7 @@ export class StateEstimator {
         const dropV = ohmRe * currentA[2 * column] - ohmIm * currentA[2 * column + 1];
         slope[2 * section + 1] -= dropV;
         if (column >= readings.length) continue;
-        const perAmpere = (-this.impedance(section) * dropV) / this.amperes(readings[column]);
+        const perAmpere = (-this.impedance(section) * dropV) / this.amperes(readings, column);
         slope[this.at(column) + LAG] =
           -this.impedance(section) * (ohmRe * currentA[2 * column + 1] + ohmIm * currentA[2 * column]);
         slope[this.at(column) + CURRENT] = perAmpere;
@@ -200,7 +209,7 @@ export class StateEstimator {
 
   /** From the readings last predicted, of which some may since have lost their voltage. */
   learn(readings: readonly Reading[], elapsedS: number): void {
-    const { state, covariance, misfit, residualV2 } = this;
+    const { state, before, covariance, misfit, residualV2 } = this;
     const size = state.length;
     misfit.forEach((own, section) =>
       (['source', 'impedance'] as const).forEach((part, offset) => {
@@ -208,36 +217,20 @@ export class StateEstimator {
         if (covariance[cell] < PRIOR[part] ** 2) covariance[cell] += DRIFT[part] ** 2 * elapsedS * Math.max(1, own);
       }),
     );
-    const before = (this.before = state.slice());
-    const gain = new Float64Array(size);
+    for (const { ammeter } of readings) if (ammeter) this.learnCurrent(ammeter, readings);
     readings.forEach(({ id, voltageV, currentA }, row) => {
       this.peakA.set(id, Math.max(currentA, this.peakA.get(id) ?? 0));
       if (this.lasting.has(id)) this.guessed.add(id);
       if (voltageV === null) return;
       this.guessed.delete(id);
-      const [slope, { section, voltageV: predictedV, noLoadV }] = [this.slopes[row], this.predictions[row]];
-      let residualV = voltageV - predictedV * (1 + before[this.at(row) + GAIN]);
-      gain.fill(0);
-      for (let part = 0; part < size; part++) {
-        if (slope[part] === 0) continue;
-        residualV -= slope[part] * (state[part] - before[part]);
-        for (let other = 0; other < size; other++) gain[other] += covariance[part * size + other] * slope[part];
-      }
-      let variance =
+      const { section, voltageV: predictedV, noLoadV } = this.predictions[row];
+      const noiseV2 =
         (NOISE.share * voltageV) ** 2 + (NOISE.dropShare * (before[2 * section] * noLoadV - predictedV)) ** 2;
-      const noiseV2 = variance;
-      for (let part = 0; part < size; part++) variance += slope[part] * gain[part];
-      const squared = (residualV * residualV) / variance;
+      const residualV = voltageV - predictedV * (1 + before[this.at(row) + GAIN]);
+      const { variance, squared } = this.correct(this.slopes[row], residualV, noiseV2, Infinity);
       this.surprise += 0.5 * Math.log(variance) + 2.5 * Math.log(1 + squared / 4);
       misfit[section] += (Math.min(squared, 25) - misfit[section]) / REMEMBERED;
       residualV2[section] += (Math.min(squared, 25) * noiseV2 - residualV2[section]) / REMEMBERED;
-      variance *= Math.max(1, Math.sqrt(squared) / OUTLIER_SIGMAS);
-      for (let part = 0; part < size; part++) {
-        const share = gain[part] / variance;
-        if (share === 0) continue;
-        state[part] += share * residualV;
-        for (let other = 0; other < size; other++) covariance[part * size + other] -= share * gain[other];
-      }
     });
     misfit.forEach((_, section) => {
       state[2 * section] = clamp(state[2 * section], BOUNDS.source[0], BOUNDS.source[1]);
@@ -245,13 +238,64 @@ export class StateEstimator {
     });
   }
 
+  /** One that is far off is passed over: the feeder may carry a load that nobody reports. */
+  private learnCurrent({ feeder, currentA }: NonNullable<Reading['ammeter']>, readings: readonly Reading[]): void {
+    const { flow } = this;
+    const source = this.network.chain.sources.findIndex((own) => own.feeder.id === feeder);
+    const predictedA = source < 0 ? 0 : feederLoads(flow)[source].currentA;
+    if (Math.min(currentA, predictedA) < AMMETER.leastA) return;
+    const drawnA = flow.point.currentA;
+    const slope = new Float64Array(this.state.length);
+    readings.forEach((_, index) => {
+      const [re, im, grown] = [drawnA[2 * index], drawnA[2 * index + 1], 1 + 1 / this.amperes(readings, index)];
+      drawnA.set([re * grown, im * grown], 2 * index);
+      slope[this.at(index) + CURRENT] = feederLoads(flow)[source].currentA - predictedA;
+      drawnA.set([re, im], 2 * index);
+    });
+    this.correct(
+      slope,
+      currentA - predictedA,
+      AMMETER.errorA ** 2 + (AMMETER.share * currentA) ** 2,
+      AMMETER.mostSigmas,
+    );
+  }
+
+  /** One reading's update. `residual` is from the state before this second's readings. Returns how far off it was. */
+  private correct(
+    slope: Float64Array,
+    residual: number,
+    noiseVariance: number,
+    mostSigmas: number,
+  ): { variance: number; squared: number } {
+    const { state, covariance, before } = this;
+    const size = state.length;
+    const gain = new Float64Array(size);
+    let [left, variance] = [residual, noiseVariance];
+    for (let part = 0; part < size; part++) {
+      const own = slope[part];
+      if (own === 0) continue;
+      left -= own * (state[part] - before[part]);
+      for (let other = 0, cell = part * size; other < size; other++, cell++) gain[other] += covariance[cell] * own;
+    }
+    for (let part = 0; part < size; part++) variance += slope[part] * gain[part];
+    const squared = (left * left) / variance;
+    const weight = squared > mostSigmas ** 2 ? 0 : 1 / (variance * Math.max(1, Math.sqrt(squared) / OUTLIER_SIGMAS));
+    for (let part = 0; part < size; part++) {
+      const share = gain[part] * weight;
+      if (share === 0) continue;
+      state[part] += share * left;
+      for (let other = 0, cell = part * size; other < size; other++, cell++) covariance[cell] -= share * gain[other];
+    }
+    return { variance, squared };
+  }
+
   private at(reading: number): number {
     return 2 * this.network.sections.length + PER_TRAIN * reading;
   }
 
-  /** Never quite nothing, so that it has a direction. */
-  private amperes({ currentA }: Reading): number {
-    return currentA || 1e-3;
+  /** With its error as last estimated. Never quite nothing, so that it has a direction. */
+  private amperes(readings: readonly Reading[], index: number): number {
+    return readings[index].currentA + this.before[this.at(index) + CURRENT] || 1e-3;
   }
 
   /** Finds the voltages. Only the angles of the currents are unknown, so there is no nose to fall over. */
@@ -268,7 +312,7 @@ export class StateEstimator {
         const magnitudeV = Math.max(1, flow.voltageV(load));
         const drawnA =
           load < readings.length
-            ? this.amperes(readings[load]) * demandW[load]
+            ? this.amperes(readings, load) * demandW[load]
             : demandW[load] / (Math.max(magnitudeV, network.limits.cutOffV) * cosines[load]);
         const [re, im] = [(voltageV[2 * load] * drawnA) / magnitudeV, (voltageV[2 * load + 1] * drawnA) / magnitudeV];
         currentA[2 * load] = re * cosines[load] + im * sines[load];

@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { ControlRoom } from '../../../electron/engine/centre/control-room.ts';
+import { feederLoads } from '../../../electron/engine/supply/line-state.ts';
 import { solveSnapshot } from '../../../electron/engine/supply/snapshot.ts';
+import { sum } from '../../../shared/numbers.ts';
 import { dayOptionsSchema } from '../../../shared/operation/commands.ts';
 import { fittedScenario, wasSeen } from '../../../shared/operation/day.ts';
 import { scaleSupply } from '../../../shared/scenario/scaling.ts';
 import { at, briefDay, operate, trainIn } from '../../support/days.ts';
-import { everyTenSeconds, halfUnmetered, oneMeterOut, spoiling } from '../../support/faults.ts';
+import { everyTenSeconds, halfUnmetered, oneMeterOut, spoiling, withoutMeter } from '../../support/faults.ts';
 import { runOtherRailway } from '../../support/other-railway.ts';
 import { scenarioNamed } from '../../support/scenarios.ts';
 
@@ -236,6 +238,56 @@ describe('the estimate of the supply', () => {
     const { summary, raised } = await operate(railway, options, { untilS: at('17:25') });
     expect(summary.feeding).toBe('outage-two-ats');
     expect(raised('feeding-mismatch')).toHaveLength(1);
+  });
+
+  it.for([3, 5])('does not doubt the right feeding when half the trains have no meter (seed %i)', async (seed) => {
+    const scenario = scenarioNamed('autotransformer');
+    const options = { ...WATCHING, conditions: 'typical', seed };
+    const carrier = halfUnmetered(scenario, seed);
+    const { events } = await operate(scenario, options, { carrier, untilS: at('17:22') });
+    expect(events.filter(({ kind }) => kind === 'feeding')).toEqual([]);
+  });
+
+  it('stays near the truth while a heavy train with no meter is derated', async () => {
+    const railway = briefDay();
+    railway.rollingStock[0].efficiency *= 0.85;
+    const { frames } = await operate(briefDay(), { ...WATCHING, railway }, { carrier: withoutMeter('1S10') });
+    const low = frames.filter(({ railway: { kv } }) => kv !== null && kv < 17).slice(10);
+    expect(low.length).toBeGreaterThan(60);
+    for (const frame of low) {
+      expect(trainIn(frame, '1S10').powerKw).toBeGreaterThan(4000);
+      expect(Math.abs(frame.fit.sections[0].sourceFactor - 1)).toBeLessThan(0.02);
+      expect(Math.abs(frame.fit.sections[0].impedanceFactor - 1)).toBeLessThan(0.2);
+    }
+  });
+
+  it("tells what a train with no meter draws from its feeder's current", async () => {
+    const railway = briefDay();
+    railway.rollingStock[0].efficiency *= 0.85;
+    const meanErrorKw = async (hearsFeeder) => {
+      const link = withoutMeter('1S10');
+      const errorsKw = [];
+      let flow;
+      const signal = () => ({
+        kind: 'supply',
+        equipment: 'FS-ALD',
+        state: 'in-service',
+        currentA: feederLoads(flow)[0].currentA,
+      });
+      const toCentre = async (messages) => [
+        ...(await link.toCentre(messages)),
+        ...(hearsFeeder && flow ? [signal()] : []),
+      ];
+      const onSecond = ({ frame }, day) => {
+        ({ flow } = day.railway);
+        const index = day.railway.traffic.running.findIndex(({ id }) => id === '1S10');
+        const shown = trainIn(frame, '1S10');
+        if (shown && index >= 0) errorsKw.push(Math.abs(shown.powerKw - flow.powerW(index) / 1e3));
+      };
+      await operate(briefDay(), { ...WATCHING, railway }, { carrier: { ...link, toCentre }, onSecond });
+      return sum(errorsKw) / errorsKw.length;
+    };
+    expect(await meanErrorKw(true)).toBeLessThan((await meanErrorKw(false)) / 2);
   });
 
   it('learns a train from its reports', async () => {
