@@ -22,7 +22,7 @@ import { AdviceBook } from './advice-book.ts';
 import { amend, amended, preview, type Amendment } from './amendment.ts';
 import { Compliance, ignoresAdvice } from './compliance.ts';
 import { Forecast } from './forecast.ts';
-import { CHANGE_EVERY_S, dueCount, isClose, isFutile, needless, URGENT_S } from './issuing.ts';
+import { CHANGE_EVERY_S, dueCount, isClose, isFutile, needless, URGENT_S, withoutFarFetched } from './issuing.ts';
 import {
   DELIVERY_S,
   HORIZON_S,
@@ -310,9 +310,11 @@ export class Centre {
       );
 
     const planner = (this.planner ??= this.newPlanner(problem.flow));
-    const advised = revises
+    const planned = revises
       ? this.searching.revise(problem, planner, told, forecastOf, (forecast) => dueIn(forecast).some(Boolean))
       : forecastOf(planner(problem).plan);
+    const pruned = revises && withoutFarFetched(planned, dueIn(planned));
+    const advised = pruned ? forecastOf(pruned) : planned;
     this.uncuredSinceS = advised.dips.length > 0 ? Math.min(this.uncuredSinceS, timeS) : Infinity;
     const unadvised = this.forecastUnadvised(told);
     this.forecasts = { advised, told: settings.shadow ? unadvised : told, unadvised };

@@ -1,10 +1,11 @@
 /** The rules by which a plan becomes advice: when a window goes out, when it is held back, and when it is taken back. */
 import { findPins } from '../planning/enforcing.ts';
-import { dipUnder } from '../planning/reasons.ts';
+import type { Plan } from '../planning/problem.ts';
+import { dipUnder, EFFECT_LASTS_S } from '../planning/reasons.ts';
 import { Run } from '../planning/run.ts';
 import { Timeline } from '../planning/timeline.ts';
 import { SHORTEST_M } from '../planning/windows.ts';
-import type { Limit } from '../train/limit.ts';
+import type { Limit, Window } from '../train/limit.ts';
 import type { Forecast } from './forecast.ts';
 import { DELIVERY_S, NOTICE_S } from './outlook.ts';
 
@@ -23,6 +24,8 @@ const HYSTERESIS_V = 500;
 /** A train that is inside takes its power back at once, before any forecast can count, so the line must have this to spare. */
 const AT_ONCE_V = 2500;
 const WORTH_RELEASING_S = 30;
+/** A window that lifts no low voltage by this much does nothing that a driver could believe in. */
+const NOTICEABLE_V = 20;
 
 /** Whether the first of a run's windows could be due. */
 export const isClose = (run: Run, timeS: number): boolean => run.timeAtS(run.windows[0].fromM) - timeS <= ISSUE_AHEAD_S;
@@ -44,6 +47,25 @@ export function isFutile(advised: Forecast, told: Forecast): boolean {
   const savedS = Math.max(told.infeasibleS - advised.infeasibleS, told.worstInfeasibleS - advised.worstInfeasibleS);
   const lifted = advised.lows.some((low, section) => low && low.kv >= (told.lows[section]?.kv ?? 0) + NOISE.lowestKv);
   return savedS <= NOISE.infeasibleS && !lifted && advised.dips.length >= told.dips.length;
+}
+
+/** The plan without those due windows that help only by shifting a train for a distant dip; null if it has none. */
+export function withoutFarFetched({ timeline }: Forecast, due: readonly number[]): Plan | null {
+  const { reserveV, control, flow, lowSpellMargin } = timeline.problem;
+  if (control.enforce?.some((id) => id !== 'lowSpell')) return null;
+  const spellV = control.enforce?.length ? flow.network.limits.derateBelowV + lowSpellMargin.v : 0;
+  const helps = (train: number, run: Run, window: Window): boolean => {
+    const without = new Run(run.train, run.windows.toSpliced(run.windows.indexOf(window), 1), run);
+    const soon = { untilS: run.timeAtS(window.toM) + EFFECT_LASTS_S, worseByV: NOTICEABLE_V };
+    return (['worst', 'expected'] as const).some((future) => {
+      const dip = dipUnder(timeline, train, without, future, reserveV, soon);
+      return dip !== null && dip.minKv * 1e3 < Math.max(reserveV, spellV);
+    });
+  };
+  const plan = timeline.traces.map(({ run }, train) =>
+    run.windows.filter((window, index) => index >= due[train] || helps(train, run, window)),
+  );
+  return plan.some(({ length }, train) => length < timeline.traces[train].run.windows.length) ? plan : null;
 }
 
 /** At most one at a time, since two windows may each be needless only while the other holds. */

@@ -1,6 +1,7 @@
 /** Draws the changes that the search tries: remedies for a tick that is short, and variations on a window. */
 import type { Random } from '../../../corridor/random.ts';
 import { capOfDraw, type Span, type Window } from '../../../train/limit.ts';
+import { EFFECT_LASTS_S } from '../../reasons.ts';
 import type { Scorecard } from '../../scorecard.ts';
 import { GRID_M, overlay, reachOf, SHORTEST_M, windowOver } from '../../windows.ts';
 
@@ -14,8 +15,7 @@ const HOLD_BACK_SHARE = 0.2;
 const STRETCH_SHARE = 0.45;
 /** A remedy covers either an unbroken spell, or one with gaps of up to this. */
 const SPELL_GAP_S = 20;
-/** On a real railway, timing cannot be relied on for long. */
-const HOLD_BACK_REACH_S = { day: 1500, live: 240 };
+const HOLD_BACK_REACH_S = { day: 1500, live: EFFECT_LASTS_S };
 /** How often each variation is tried. */
 const VARIATIONS = Object.entries({ drop: 8, start: 24, end: 24, slide: 14, level: 18, join: 6, split: 6 });
 
