@@ -76,10 +76,7 @@ const COMMAND_CHECKS = {
   },
 };
 
-test.for(CASES.filter(({ command }) => command))(
-  '$file: $why',
-  async ({ file, why: _why, command, ...checks }) => {
-    const [[key, expected]] = Object.entries(checks);
-    await COMMAND_CHECKS[key](expected, command, casePath(`inputs/${file}`));
-  },
-);
+test.for(CASES.filter(({ command }) => command))('$file: $why', async ({ file, why: _why, command, ...checks }) => {
+  const [[key, expected]] = Object.entries(checks);
+  await COMMAND_CHECKS[key](expected, command, casePath(`inputs/${file}`));
+});
