@@ -66,6 +66,7 @@ async function weekday() {
 
   const [replansMs, alarmsS] = [[], []];
   const typical = await runDay(scenarioNamed('weekday'), { conditions: 'typical', seed: 2 }, replansMs, alarmsS);
+  const unadvised = await runDay(scenarioNamed('weekday'), { conditions: 'typical', seed: 2, policy: 'uncontrolled' });
   const inAnHour = alarmsS.map((fromS) => alarmsS.filter((atS) => atS >= fromS && atS < fromS + 3600).length);
   return [
     atMost('Weekday, ideal: infeasible', result.infeasibleS, 's', 0),
@@ -74,6 +75,7 @@ async function weekday() {
     atMost('Weekday, ideal: memory', peakMb, 'MB', 400),
     atMost('Weekday, ideal: on disk', statSync(db).size / 1e6, 'MB', 50),
     atMost(`Seek in it, slowest of ${SEEKS}`, Math.max(...seeksMs), 'ms', 100),
+    observed('Weekday, typical: infeasible, uncontrolled', unadvised.infeasibleS, 's'),
     observed('Weekday, typical: infeasible', typical.infeasibleS, 's'),
     observed('Weekday, typical: delay', typical.delayS, 's'),
     atMost('Weekday, typical: most alarms in an hour', Math.max(0, ...inAnHour), '', 6),

@@ -7,7 +7,7 @@ import { Timeline } from '../../electron/engine/planning/timeline.ts';
 import { ChainCircuit } from '../../electron/engine/supply/chain.ts';
 import { atLeast, atMost, measureCommand, median, observed } from '../support/measuring.ts';
 import { problemOf } from '../support/random-corridor.ts';
-import { examplePath, scenarioNamed } from '../support/scenarios.ts';
+import { examplePath, EXAMPLES, scenarioNamed } from '../support/scenarios.ts';
 
 const REPEAT_FOR_MS = 6000;
 
@@ -54,8 +54,11 @@ export async function measure() {
 
   const uncontrolled = scorePlan(problem);
   const decisionMs = (id) => repeated(() => tryPolicy(id, problem, uncontrolled, () => performance.now()).decisionMs);
-  const firstMs = async (id) =>
-    (await measureCommand(['compare', examplePath('representative'), '--policies', id])).result.policies[0].decisionMs;
+  const firstMs = async (id, name = 'representative') =>
+    (await measureCommand(['compare', examplePath(name), '--policies', id])).result.policies[0].decisionMs;
+  const examplesMs = [];
+  for (const name of EXAMPLES) examplesMs.push(await firstMs('targeted', name));
+  const fullLine = await measureCommand(['sweep', 'representative', '--headway', '170', '--trains', '24']);
   return [
     ...againstGoal('One six-train snapshot, trains moving', snapshotUs, 'µs', 3),
     atLeast(
@@ -70,5 +73,14 @@ export async function measure() {
     observed('Decision: optimal', median(decisionMs('optimal')), 'ms'),
     observed('First decision in a new process: two-pass', await firstMs('two-pass'), 'ms'),
     observed('First decision in a new process: targeted', await firstMs('targeted'), 'ms'),
+    atMost('The same, on the slowest of the six examples', Math.max(...examplesMs), 'ms', 3000),
+    observed('The same, on the weekday', await firstMs('targeted', 'weekday'), 'ms'),
+    atMost(
+      'The same, on 24 trains at 170 s, which advice cannot restore',
+      fullLine.result.find(({ policy }) => policy === 'targeted').decisionMs,
+      'ms',
+      5000,
+    ),
+    observed('That whole study, with its other three policies', fullLine.elapsedS, 's'),
   ];
 }
