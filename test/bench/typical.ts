@@ -1,5 +1,5 @@
 /** The closed loop on railways that differ from their files. None of this depends on the machine. */
-import { directCarrier, SimulatedDay } from '../../electron/engine/analysis/simulated-day.ts';
+import { SimulatedDay } from '../../electron/engine/analysis/simulated-day.ts';
 import { Railway } from '../../electron/engine/simulation/railway.ts';
 import { sum } from '../../shared/numbers.ts';
 import { dayOptionsSchema } from '../../shared/operation/commands.ts';
@@ -19,7 +19,7 @@ const daysOf = (seeds) =>
   );
 const total = (days, figure) => sum(days.map(figure));
 
-async function operate(scenario, options, carrier = directCarrier()) {
+async function operate(scenario, options, carrier) {
   const day = new SimulatedDay(scenario, dayOptionsSchema.parse({ conditions: 'typical', ...options }), carrier);
   const [alarms, found] = [[], []];
   let drawsAtS = Infinity;

@@ -1,4 +1,4 @@
-import { directCarrier, SimulatedDay } from '../../electron/engine/analysis/simulated-day.ts';
+import { SimulatedDay } from '../../electron/engine/analysis/simulated-day.ts';
 import { parseClock } from '../../shared/clock.ts';
 import { dayOptionsSchema } from '../../shared/operation/commands.ts';
 import { advisoriesOf } from '../../shared/operation/events.ts';
@@ -37,7 +37,7 @@ export const briefDay = () =>
  * Runs a simulated day to its end, or to `untilS`. `onSecond(second, day)` may give commands.
  * `changes` are the parameters sent, without the repeats.
  */
-export async function operate(scenario, options = {}, { carrier = directCarrier(), untilS = Infinity, onSecond } = {}) {
+export async function operate(scenario, options = {}, { carrier, untilS = Infinity, onSecond } = {}) {
   const day = new SimulatedDay(scenario, dayOptionsSchema.parse(options), carrier);
   const seconds = [];
   while (!day.finished && day.railway.nextS <= untilS) {

@@ -17,9 +17,12 @@ export interface Carrier {
   toCabs(parameters: PowerParameter[], timeS: number): Promise<PowerParameter[]>;
 }
 
-export function directCarrier(limitUnit: LimitUnit = 'cap'): Carrier {
+export function directCarrier(limitUnit: LimitUnit): Carrier {
   return { limitUnit, toCentre: async (messages) => messages, toCabs: async (parameters) => parameters };
 }
+
+/** Real cabs are sent currents. An ideal day is sent caps, so that it can be set beside a comparison. */
+const limitUnitFor = ({ conditions }: DayOptions): LimitUnit => (conditions === 'typical' ? 'amperes' : 'cap');
 
 /** A railway that runs on a scenario of its own has that one's feeding, whatever the centre is told. */
 function railwayFor(scenario: Scenario, options: DayOptions): Railway {
@@ -37,7 +40,7 @@ export class SimulatedDay {
   private readonly scenario: Scenario;
   private readonly script: DayOptions['script'];
 
-  constructor(scenario: Scenario, options: DayOptions, carrier: Carrier = directCarrier()) {
+  constructor(scenario: Scenario, options: DayOptions, carrier: Carrier = directCarrier(limitUnitFor(options))) {
     const railway = railwayFor(scenario, options);
     this.room = new ControlRoom(
       scenario,

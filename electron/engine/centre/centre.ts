@@ -190,16 +190,16 @@ export class Centre {
     this.replanAtS = 0;
   }
 
-  /** The voltage at which a limit in amperes gives its cap: just when that matters, and more while it is higher. */
+  /**
+   * The voltage at which a limit in amperes gives its cap. For `targeted` it is halfway from the aim to the nominal
+   * voltage, so that a limit tightens as the line sags. At the aim itself, the deepest cap cannot hold a weak day.
+   */
   private get referenceV(): number {
     const { control, supply } = this.scenario;
+    const { minKv, nominalKv } = supply.limits;
     const { judge } = POLICIES[this.settings.policy];
-    return (
-      1e3 *
-      (judge
-        ? supply.limits.minKv + (judge === 'solver' ? control.reserveKv : control.marginKv)
-        : supply.limits.nominalKv)
-    );
+    if (judge === 'solver') return (1e3 * (minKv + control.reserveKv + nominalKv)) / 2;
+    return 1e3 * (judge ? minKv + control.marginKv : nominalKv);
   }
 
   private get circumstances(): Circumstances {

@@ -56,7 +56,7 @@ export async function runWhatIf(
   const { scenario, advisories } = original;
   const options = whatIfOptions(original, change);
   checkDay(scenario, options);
-  const limitUnit = advisories.some(({ currentA }) => currentA !== null) ? 'amperes' : 'cap';
+  const limitUnit = advisories.some(({ currentA }) => currentA !== null) ? 'amperes' : undefined;
   // Only equal periods can be compared, so it ends where an unfinished original did.
   const untilS = original.summary.delayS === null ? original.span?.toS : undefined;
   const writer = new DayWriter(host.store, { mode: 'simulation', scenario, options, whatIfOf: runId });

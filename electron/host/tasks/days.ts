@@ -30,10 +30,10 @@ export function wholeDay(
     options,
     limitUnit,
     untilS,
-  }: { scenario: Scenario; options: DayOptions; limitUnit: LimitUnit; untilS?: number },
+  }: { scenario: Scenario; options: DayOptions; limitUnit?: LimitUnit; untilS?: number },
   port: TaskPort<{ batch: Batch; fraction: number }>,
 ): Promise<Batch> {
-  const day = new SimulatedDay(scenario, options, directCarrier(limitUnit));
+  const day = new SimulatedDay(scenario, options, limitUnit && directCarrier(limitUnit));
   return runDay(day, (batch, fraction) => port.post({ batch, fraction }), undefined, untilS);
 }
 

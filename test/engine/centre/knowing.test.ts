@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { directCarrier } from '../../../electron/engine/analysis/simulated-day.ts';
 import { ControlRoom } from '../../../electron/engine/centre/control-room.ts';
 import { feederLoads } from '../../../electron/engine/supply/line-state.ts';
 import { solveSnapshot } from '../../../electron/engine/supply/snapshot.ts';
@@ -335,6 +336,15 @@ describe('advice holds', () => {
     expect(events.filter(({ kind, alarm }) => kind === 'alarm' && alarm.priority !== 'low')).toEqual([]);
     expect(new Set(frames.map(({ status }) => status.kind))).toEqual(new Set(['handled', 'normal']));
   });
+});
+
+it('a typical day is sent currents, which hold a supply so weak that the deepest cap on power does not', async () => {
+  const run = (carrier) =>
+    operate(scenarioNamed('autotransformer'), { conditions: 'typical', seed: 4 }, { carrier, untilS: at('17:38') });
+  const { summary, advisories } = await run();
+  expect(summary.infeasibleS).toBe(0);
+  expect(advisories.every(({ currentA }) => currentA > 0)).toBe(true);
+  expect((await run(directCarrier('cap'))).summary.infeasibleS).toBeGreaterThan(20);
 });
 
 it("the weekday's busiest hour raises at most six alarms, with its outage and under typical conditions", async () => {
