@@ -51,7 +51,7 @@ async function targeted(days, carrierOf, optionsOf = () => ({})) {
 function removed(work, days, goal) {
   const [before, after] = [total(days, (day) => day.uncontrolledS), total(days, (day) => day.infeasibleS)];
   const name = `${work}, ${days.length} days, ${before} s to ${after} s: removed`;
-  return goal ? atLeast(name, 100 * (1 - after / before), '%', goal) : observed(name, 100 * (1 - after / before), '%');
+  return atLeast(name, 100 * (1 - after / before), '%', goal);
 }
 
 async function againstStatic(work, days) {
@@ -165,7 +165,7 @@ const PARTS = {
       uncontrolledS: runOtherRailway(scenario, seed, 'uncontrolled').infeasibleS,
       infeasibleS: runOtherRailway(scenario, seed, 'targeted').infeasibleS,
     }));
-    return [removed('The second simulator', days)];
+    return [removed('The second simulator', days, 99)];
   },
 };
 
