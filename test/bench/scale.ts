@@ -39,7 +39,7 @@ async function measureDays() {
     atMost('The same: peak memory', one.peakMb, 'MB', 400),
     atMost('Ten times the trains over ten times the hours: time', ten.elapsedS / one.elapsedS, 'times', 12),
     atMost('The same: peak memory', ten.peakMb / one.peakMb, 'times', 12),
-    observed('All six policies on the East Coast day', (await measureCommand(['compare', EAST_COAST])).elapsedS, 's'),
+    observed('Every policy on the East Coast day', (await measureCommand(['compare', EAST_COAST])).elapsedS, 's'),
   ];
 }
 
