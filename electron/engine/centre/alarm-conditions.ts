@@ -11,6 +11,7 @@ import { isSameFeeding } from '../corridor/feedings.ts';
 import type { AlarmBoard, Condition } from './alarm-board.ts';
 import type { Centre } from './centre.ts';
 import { METER_SHARE } from './observer.ts';
+import { suggest } from './suggestion.ts';
 
 const DEADBAND_KV = 0.2;
 const DEADBAND_OF_RATING = 0.05;
@@ -105,7 +106,8 @@ function voltageConditions({ centre, sight, lows }: Readings, board: AlarmBoard,
       if (!advises) return startAdvising();
       const action =
         left &&
-        centre.suggest(
+        suggest(
+          centre.forecasts.told.timeline,
           left.causes.map(({ train }) => train),
           left.toS,
           words,
@@ -204,7 +206,8 @@ function supplyConditions(
       train: null,
       message,
       response: 'Limit the heaviest trains in its section, or share its load with another feeder.',
-      action: centre.suggest(
+      action: suggest(
+        centre.forecasts.told.timeline,
         heaviest.map((train) => train.id),
         timeS + OVERLOAD_ADVICE_S,
         words,

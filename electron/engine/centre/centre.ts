@@ -4,20 +4,17 @@
  */
 import type { AdviceChange, OperatingPolicy } from '../../../shared/operation/commands.ts';
 import type { AdvicePreview } from '../../../shared/operation/day.ts';
-import type { Alarm, DayAdvisory } from '../../../shared/operation/events.ts';
+import type { DayAdvisory } from '../../../shared/operation/events.ts';
 import type { CabMessage, LimitUnit, PowerParameter } from '../../../shared/operation/messages.ts';
-import type { Wording } from '../../../shared/operation/wording.ts';
 import type { Feeding, Scenario } from '../../../shared/scenario/schema.ts';
-import { formatPercent } from '../../../shared/wording/quantities.ts';
 import { isSameFeeding } from '../corridor/feedings.ts';
 import { aimOfV, POLICIES } from '../planning/policies/index.ts';
-import { poseDay, runsOf, type Decision, type Plan, type Problem } from '../planning/problem.ts';
+import { aimsOf, poseDay, runsOf, type Decision, type Plan, type Problem } from '../planning/problem.ts';
 import { Run } from '../planning/run.ts';
-import { GRID_M, SHORTEST_M } from '../planning/windows.ts';
 import { feederLoads } from '../supply/line-state.ts';
 import { LoadFlow } from '../supply/load-flow.ts';
 import { networkFor } from '../supply/network.ts';
-import { bandOf, type Span, type Window } from '../train/limit.ts';
+import type { Window } from '../train/limit.ts';
 import { AdviceBook } from './advice-book.ts';
 import { amend, amended, preview, type Amendment } from './amendment.ts';
 import { Compliance, ignoresAdvice } from './compliance.ts';
@@ -162,26 +159,6 @@ export class Centre {
     return preview(present, poseOutlook({ ...circumstances, flow, worstFlow: flow }, prospects), planner);
   }
 
-  /** The deepest cap on the first of some trains that can still be given it, until a time: what an operator might do. */
-  suggest(trains: string[], untilS: number, words: Wording): Alarm['action'] {
-    const { problem, traces } = this.forecasts.told.timeline;
-    const cap = problem.caps.at(-1);
-    for (const id of trains) {
-      const trace = traces.find(({ run }) => run.id === id);
-      if (!trace || cap === undefined) continue;
-      const { start, openM, barred } = trace.run.train;
-      const fromM = Math.max(openM, Math.floor(start.atM / GRID_M) * GRID_M);
-      const lastM = trace.travelledM(Math.min(trace.lastTick, Math.ceil(untilS / problem.stepS)));
-      const toM = Math.min(start.journey.endM, Math.ceil(lastM / SHORTEST_M + 1) * SHORTEST_M);
-      const covers = (span: Span): boolean => span.fromM <= fromM && span.toM >= lastM;
-      if (fromM >= lastM || barred.some(covers) || start.limits.some((limit) => limit.cap <= cap && covers(limit)))
-        continue;
-      const command = { kind: 'advise' as const, train: id, cap, ...bandOf(start.journey.train, { fromM, toM }) };
-      return { label: `Limit ${words.train(id)} to ${formatPercent(cap)}`, command };
-    }
-    return undefined;
-  }
-
   amend(change: AdviceChange): void {
     const { motion, removed, added, barred } = this.amendment(this.survey(), change);
     if (removed) this.book.withdraw(motion, removed);
@@ -196,10 +173,10 @@ export class Centre {
    */
   private get referenceV(): number {
     const { control, supply } = this.scenario;
-    const { minKv, nominalKv } = supply.limits;
-    const { judge } = POLICIES[this.settings.policy];
-    if (judge === 'solver') return (1e3 * (minKv + control.reserveKv + nominalKv)) / 2;
-    return 1e3 * (judge ? minKv + control.marginKv : nominalKv);
+    const { policy } = this.settings;
+    const nominalV = supply.limits.nominalKv * 1e3;
+    const aimV = aimOfV(policy, aimsOf(control, supply.limits.minKv * 1e3)) ?? nominalV;
+    return POLICIES[policy].judge === 'solver' ? (aimV + nominalV) / 2 : aimV;
   }
 
   private get circumstances(): Circumstances {

@@ -12,16 +12,10 @@ import { LoadFlow } from '../supply/load-flow.ts';
 import { feederLoads, type FeederLoad } from '../supply/line-state.ts';
 import { isOffWire, MeterScreen } from '../supply/meter-screen.ts';
 import type { Reading } from '../supply/state-estimator.ts';
-import { allowedDrawW, drawAtCapW } from '../train/limit.ts';
 import { feed } from '../train/traffic.ts';
 import type { TrackedTrain } from './tracker.ts';
+import { freshReport, guessDraw, readingOf, type DrawHistory } from './train-draw.ts';
 
-/** A report that took longer than this to arrive no longer says what the voltage is. */
-const FRESH_S = 3;
-/** As shares of a train's greatest draw: the error of a measured one, what each second adds, and that of a guess. */
-const DRAW_ERROR = { measured: 0.003, perS: 0.015, steady: 0.04, guessed: 0.3, unheard: 0.4 };
-const BUILD_UP_PER_S = 0.03;
-const STEADY_S = 6;
 /** The worst future has its sources lower by this many standard deviations of the estimate, within a bound. */
 const WORST_SIGMAS = 1.5;
 const WORST_SHARE = 0.03;
@@ -50,17 +44,13 @@ export interface Measurement {
 }
 
 /** What is known of one running train's supply. */
-export interface Observation {
+export interface Observation extends DrawHistory {
   /** The measured one while it is current; otherwise the model's. NaN in a neutral section, or with no solution. */
   voltageV: number;
   isMeasured: boolean;
   measurement: Measurement | null;
   /** Why its last reading was set aside. */
   fault: MeterFault | null;
-  /** Measured: its draw, and what the model expected of it then. */
-  draw: { powerW: number; modelW: number; atS: number } | null;
-  /** The model's demand a second ago, and since when it has not jumped. */
-  steady: { demandW: number; sinceS: number };
 }
 
 export interface FeederReading {
@@ -148,7 +138,7 @@ export class Observer {
       return this.known.get(train) ?? (this.known.set(train, blank).get(train) as Observation);
     });
     const reported = [
-      ...trains.map((train, index) => this.read(train, this.observations[index])),
+      ...trains.map((train, index) => readingOf(train, this.observations[index], timeS, this.scenario.supply.limits)),
       ...this.readFeeders(),
     ];
     const learns =
@@ -211,68 +201,6 @@ export class Observer {
     this.screen.clearWitnesses();
   }
 
-  private isFresh({ report, heardAtS }: TrackedTrain): boolean {
-    return report !== null && heardAtS === this.timeS && this.timeS - report.atS <= FRESH_S;
-  }
-
-  /**
-   * Between reports a train draws what it last measured, changed as the model's demand has; but power builds up only
-   * so fast, and the model may be early. With no measurement it is the model's, which is sure only while nothing changes.
-   */
-  private drawW(
-    { motion }: TrackedTrain,
-    { draw, steady }: Observation,
-  ): { powerW: number; modelW: number; error: number } {
-    const { stock, limit, demandW, voltageV, ratedA } = motion;
-    const advisedW = limit.currentA < Infinity ? allowedDrawW(stock, limit, voltageV) : Infinity;
-    const modelW = Math.min(demandW, advisedW, ratedA * voltageV * stock.powerFactor);
-    const fullW = drawAtCapW(stock, 1);
-    const ageS = this.timeS - (draw?.atS ?? -Infinity);
-    if (!draw || ageS > STALE_AFTER_S) {
-      // A derated train's current follows its voltage steeply, so an error in it does not last.
-      const isDerated = modelW < Math.min(demandW, advisedW) && ratedA < stock.maxCurrentA;
-      const isSure = this.timeS - steady.sinceS >= STEADY_S && motion.action !== 'brake' && !isDerated;
-      return { powerW: modelW, modelW, error: isSure ? DRAW_ERROR.steady : DRAW_ERROR.guessed };
-    }
-    const changeW = modelW - draw.modelW;
-    if (Math.abs(changeW) < 0.1 * fullW)
-      return { powerW: draw.powerW + changeW, modelW, error: DRAW_ERROR.perS * (ageS + 1) };
-    const powerW = ageS <= 1 ? draw.powerW : Math.min(modelW, Math.max(draw.powerW, 0) + BUILD_UP_PER_S * ageS * fullW);
-    return { powerW, modelW, error: DRAW_ERROR.guessed };
-  }
-
-  private read(train: TrackedTrain, observation: Observation): Reading {
-    const { motion, report } = train;
-    const { id, track, positionM, stock, journey } = motion;
-    const fresh = this.isFresh(train) ? report : null;
-    const lastV =
-      motion.voltageV < Infinity ? motion.voltageV : 1e3 * (fresh?.measuredKv ?? this.scenario.supply.limits.nominalKv);
-    const ampsPerW = 1 / (Math.max(lastV, this.flow.network.limits.cutOffV) * stock.powerFactor);
-    const { steady } = observation;
-    if (Math.abs(motion.demandW - steady.demandW) > 0.1 * stock.wheelPowerW) steady.sinceS = this.timeS;
-    steady.demandW = motion.demandW;
-    const { powerW, error } = this.drawW(train, observation);
-    const saidA = fresh?.measuredA ?? (fresh?.powerKw === undefined ? undefined : fresh.powerKw * 1e3 * ampsPerW);
-    const share =
-      saidA === undefined
-        ? report
-          ? error
-          : DRAW_ERROR.unheard
-        : fresh?.measuredA === undefined
-          ? DRAW_ERROR.perS
-          : DRAW_ERROR.measured;
-    return {
-      id,
-      track,
-      positionM,
-      currentA: saidA ?? powerW * ampsPerW,
-      currentErrorA: share * drawAtCapW(stock, 1) * ampsPerW,
-      isLasting: share === DRAW_ERROR.steady,
-      lagRad: Math.acos(journey.train.stock.powerFactor),
-      voltageV: fresh?.measuredKv === undefined ? null : fresh.measuredKv * 1e3,
-    };
-  }
-
   private readFeeders(): Reading[] {
     return this.flow.network.chain.sources.flatMap(({ feeder: { id, km } }) => {
       const said = this.feeders.get(id);
@@ -301,10 +229,10 @@ export class Observer {
     });
     flow.clear();
     trains.forEach((train, index) => {
-      const { motion, report } = train;
+      const { motion } = train;
       const { track, positionM, stock, limit } = motion;
-      const fresh = this.isFresh(train) ? report : null;
-      const guess = this.drawW(train, this.observations[index]);
+      const fresh = freshReport(train, this.timeS);
+      const guess = guessDraw(train, this.observations[index], this.timeS);
       const extraA = learnt ? estimator.extraCurrentA(index) : 0;
       const voltageV = learnt ? estimator.voltageV(index) : motion.voltageV;
       const isKnown = fresh?.measuredA !== undefined && voltageV < Infinity;
@@ -355,11 +283,15 @@ export class Observer {
       : modelV;
     if (flow.network.inNeutralSection(motion.positionM)) [observation.voltageV, observation.isMeasured] = [NaN, false];
 
-    const fresh = this.isFresh(train) ? report : null;
+    const fresh = freshReport(train, this.timeS);
     const saysDraw = fresh?.measuredA !== undefined || fresh?.powerKw !== undefined;
     if (flow.solved) feed(motion, modelV, flow.network.limits);
     if (saysDraw && flow.solved)
-      observation.draw = { powerW: flow.powerW(index), modelW: this.drawW(train, observation).modelW, atS: timeS };
+      observation.draw = {
+        powerW: flow.powerW(index),
+        modelW: guessDraw(train, observation, timeS).modelW,
+        atS: timeS,
+      };
     if (!fresh || !motion.journey.train.listed) return;
     const lagRad =
       Math.acos(motion.journey.train.stock.powerFactor) +

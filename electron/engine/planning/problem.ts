@@ -94,6 +94,13 @@ export function freeTrains(scenario: Scenario, bridged: readonly string[]): Plan
   }));
 }
 
+export type Aims = Pick<Problem, 'screeningV' | 'reserveV'>;
+
+export const aimsOf = ({ marginKv, reserveKv }: Control, minV: number): Aims => ({
+  screeningV: minV + marginKv * 1e3,
+  reserveV: minV + reserveKv * 1e3,
+});
+
 export function pose(scenario: Scenario, flow: LoadFlow, trains: PlannedTrain[]): Problem {
   const { control } = scenario;
   const { minV } = flow.network.limits;
@@ -108,8 +115,7 @@ export function pose(scenario: Scenario, flow: LoadFlow, trains: PlannedTrain[])
     horizon: always,
     searched: always,
     caps: [...new Set(control.capLevels)].filter((cap) => cap < 1).sort((a, b) => b - a),
-    screeningV: minV + control.marginKv * 1e3,
-    reserveV: minV + control.reserveKv * 1e3,
+    ...aimsOf(control, minV),
     worstV: minV + TOLERANCE_GUARD_V,
     weights: STRICT_WEIGHTS,
     past: { lowS: 0, feederVa: new Map() },

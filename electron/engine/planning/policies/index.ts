@@ -1,5 +1,5 @@
 import type { PolicyId } from '../../../../shared/results/plan.ts';
-import { emptyPlan, type Policy, type Problem } from '../problem.ts';
+import { emptyPlan, type Aims, type Policy } from '../problem.ts';
 import { broadcast } from './broadcast.ts';
 import { genetic } from './genetic.ts';
 import { optimal } from './optimal.ts';
@@ -18,7 +18,7 @@ export const POLICIES: Record<PolicyId, Policy> = {
 };
 
 /** The voltage that a policy aims for; null if it has no aim. */
-export function aimOfV(id: PolicyId, { screeningV, reserveV }: Problem): number | null {
+export function aimOfV(id: PolicyId, { screeningV, reserveV }: Aims): number | null {
   const { judge } = POLICIES[id];
   return judge && (judge === 'estimate' ? screeningV : reserveV);
 }
